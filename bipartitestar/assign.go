@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/asked"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -38,8 +38,8 @@ func (s Settings) Assign(ctx context.Context, g graph.Undirected, centers []grap
 	return q.solve()
 }
 
-// question is a call with limits or weights, in terms of indices.
-type question struct {
+// problem is a call with limits or weights, in terms of indices.
+type problem struct {
 	task     *task.Task
 	graph    *compact.Graph
 	g        compact.Raw
@@ -50,7 +50,7 @@ type question struct {
 	skipIsolated bool
 }
 
-func (s Settings) question(ctx context.Context, g graph.Undirected, centers []graph.Node, goal goal) (*question, error) {
+func (s Settings) question(ctx context.Context, g graph.Undirected, centers []graph.Node, goal goal) (*problem, error) {
 	c, err := compact.OfContext(ctx, g)
 	if err != nil {
 		return nil, err
@@ -63,7 +63,7 @@ func (s Settings) question(ctx context.Context, g graph.Undirected, centers []gr
 	if err := s.check(goal); err != nil {
 		return nil, err
 	}
-	q := &question{task: task.New(ctx, s.Progress), graph: c, g: c.Raw(), goal: goal, skipIsolated: s.SkipIsolated && goal == mostEven}
+	q := &problem{task: task.New(ctx, s.Progress), graph: c, g: c.Raw(), goal: goal, skipIsolated: s.SkipIsolated && goal == mostEven}
 	if q.isCenter, err = sides(q.g, centers); err != nil {
 		return nil, err
 	}
@@ -94,12 +94,12 @@ func (s Settings) check(goal goal) error {
 
 // short reports whether v is an end that a bottleneck must explain, if it has
 // the given number of centers.
-func (q *question) short(v int32, load int) bool {
+func (q *problem) short(v int32, load int) bool {
 	return !q.isCenter[v] && load < q.most[v] && !(q.skipIsolated && len(q.g.From(v)) == 0)
 }
 
 // solve settles what comes before weight, and then the weight.
-func (q *question) solve() (*Cover, error) {
+func (q *problem) solve() (*Cover, error) {
 	p := newPairing(q.task, q.g, q.isCenter, q.limits)
 	level, err := p.findLevels(q.goal)
 	if err != nil {
@@ -107,7 +107,7 @@ func (q *question) solve() (*Cover, error) {
 	}
 	c := &Cover{g: q.graph, isCenter: q.isCenter, limits: q.limits, level: level}
 	weighted := q.weights != nil
-	c.record = asked.Keep(asked.Question{Weighted: weighted, Minimize: weighted && q.weights.Minimize, Assign: q.goal == anyLoads})
+	c.record = question.Keep(question.Question{Weighted: weighted, Minimize: weighted && q.weights.Minimize, Assign: q.goal == anyLoads})
 	if weighted {
 		if c.valuation, err = q.makeHeaviest(p, level); err != nil {
 			if q.task.Err() == nil {

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/asked"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // Balance joins each end of g to one of the centers next to it, where the ends
@@ -51,7 +51,7 @@ type Cover struct {
 }
 
 // record is embedded under this name to stay unexported.
-type record = asked.Record
+type record = question.Record
 
 // Graph returns the graph that was covered.
 func (c *Cover) Graph() *compact.Graph {

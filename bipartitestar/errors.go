@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // IsolatedError reports ends that have no center next to them.
@@ -15,7 +15,7 @@ type IsolatedError struct {
 
 // Error names the first few ends.
 func (e *IsolatedError) Error() string {
-	return "bipartitestar: ends with no center: " + nodename.Nodes(e.Nodes)
+	return "bipartitestar: ends with no center: " + text.Nodes(e.Nodes)
 }
 
 // SameSideError reports edges that join two centers or two ends.
@@ -25,7 +25,7 @@ type SameSideError struct {
 
 // Error names the first few edges.
 func (e *SameSideError) Error() string {
-	return "bipartitestar: edges that join two centers or two ends: " + nodename.Edges(e.Edges)
+	return "bipartitestar: edges that join two centers or two ends: " + text.Edges(e.Edges)
 }
 
 // AbsentError reports centers that are not in the graph.
@@ -35,7 +35,7 @@ type AbsentError struct {
 
 // Error names the first few centers.
 func (e *AbsentError) Error() string {
-	return "bipartitestar: centers that are not in the graph: " + nodename.Nodes(e.Nodes)
+	return "bipartitestar: centers that are not in the graph: " + text.Nodes(e.Nodes)
 }
 
 // MinimumError reports centers whose minimums cannot all be met. Together they
@@ -54,7 +54,7 @@ func (e *MinimumError) Error() string {
 	if e.overCapacity {
 		cause = "whose capacities allow"
 	}
-	return fmt.Sprintf("bipartitestar: centers whose minimums add up to %d, but %s only %d: %s", e.Need, cause, e.Most, nodename.Nodes(e.Nodes))
+	return fmt.Sprintf("bipartitestar: centers whose minimums add up to %d, but %s only %d: %s", e.Need, cause, e.Most, text.Nodes(e.Nodes))
 }
 
 // noCentersError gives the cause of the error that it wraps.

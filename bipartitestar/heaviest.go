@@ -48,7 +48,7 @@ type valuation struct {
 }
 
 // makeHeaviest turns p into the heaviest answer that has the same levels.
-func (q *question) makeHeaviest(p *pairing, level []int) (valuation, error) {
+func (q *problem) makeHeaviest(p *pairing, level []int) (valuation, error) {
 	ch := q.newChoice(level)
 	gains, used, fixed, err := q.listEdges(ch, p, level)
 	if err != nil {
@@ -87,7 +87,7 @@ func (q *question) makeHeaviest(p *pairing, level []int) (valuation, error) {
 }
 
 // newChoice numbers the nodes and sets their ranges, as if no pair were fixed.
-func (q *question) newChoice(level []int) *choice {
+func (q *problem) newChoice(level []int) *choice {
 	n := len(level)
 	ch := &choice{nodes: make([]int32, 0, n), number: make([]int32, n), low: make([]int32, n), top: make([]int32, n)}
 	for _, exact := range []bool{true, false} {
@@ -115,7 +115,7 @@ func (q *question) newChoice(level []int) *choice {
 // listEdges reads all the weights. It lists the edges within levels in ch, and
 // returns their gains and those of them that p uses. The pairs between levels are
 // fixed: it takes them out of the ranges, and returns their gains too.
-func (q *question) listEdges(ch *choice, p *pairing, level []int) (gains []float64, used []int32, fixed []float64, err error) {
+func (q *problem) listEdges(ch *choice, p *pairing, level []int) (gains []float64, used []int32, fixed []float64, err error) {
 	m := len(q.g.Neighbors) / 2
 	gains = make([]float64, 0, m)
 	ch.edges = lists{make([]int32, 1, len(level)+1), make([]int32, 0, m)}

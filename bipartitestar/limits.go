@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // goal is what comes after the most pairs, and before the weight.
@@ -39,7 +39,7 @@ func (s Settings) limits(g compact.Raw, isCenter []bool, goal goal) (limits, err
 		}
 		n := limit(g.ID(v))
 		if n < 0 {
-			err = fmt.Errorf("bipartitestar: the %s of %s is negative: %d", name, nodename.Node(g.Node(v)), n)
+			err = fmt.Errorf("bipartitestar: the %s of %s is negative: %d", name, text.Node(g.Node(v)), n)
 		}
 		return n
 	}

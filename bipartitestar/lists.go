@@ -1,7 +1,7 @@
 package bipartitestar
 
 import (
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
@@ -30,7 +30,7 @@ func (s *stars) listChoices() {
 		}
 		degree := g.Offsets[end+1] - g.Offsets[end]
 		place[n], place[fixed-1], offsets[n] = int32(i), int32(i), size
-		movable := bit.Of(degree > 1)
+		movable := flat.Bit(degree > 1)
 		n, fixed, size = n+movable, fixed-1+movable, size+degree*int32(movable)
 	}
 	offsets[n] = size

@@ -3,7 +3,7 @@ package bipartitestar
 import (
 	"fmt"
 
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // String returns a summary on one line, whose wording may change.
@@ -15,9 +15,9 @@ func (c *Cover) String() string {
 		}
 	}
 	s := fmt.Sprintf("%s of %s and %s, largest load %d",
-		words.Count(pairs, "pair"), words.Count(len(c.isCenter)-centers, "end"), words.Count(centers, "center"), c.maxLoad)
+		text.Count(pairs, "pair"), text.Count(len(c.isCenter)-centers, "end"), text.Count(centers, "center"), c.maxLoad)
 	if short := len(c.Unserved()); short > 0 {
-		s += ", " + words.Count(short, "end") + " unserved"
+		s += ", " + text.Count(short, "end") + " unserved"
 	}
-	return s + words.Weight(c.weight)
+	return s + text.Weight(c.weight)
 }

@@ -9,9 +9,9 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // none stands where there is no node.
@@ -181,12 +181,12 @@ func assignment(g compact.Raw, isCenter []bool, stars []Star) ([]int32, error) {
 			return nil, err
 		}
 		for _, end := range star.Ends {
-			_, e, err := claim.Pair(g, star.Center, end)
+			_, e, err := input.Pair(g, star.Center, end)
 			if err != nil {
 				return nil, err
 			}
 			if center[e] != none {
-				return nil, fmt.Errorf("end %s is assigned twice", nodename.Node(end))
+				return nil, fmt.Errorf("end %s is assigned twice", text.Node(end))
 			}
 			center[e] = c
 		}
@@ -196,9 +196,9 @@ func assignment(g compact.Raw, isCenter []bool, stars []Star) ([]int32, error) {
 
 // starCenter returns the index of the center of a star that a caller gave.
 func starCenter(g compact.Raw, isCenter []bool, star Star) (int32, error) {
-	c, err := claim.Node(g, star.Center)
+	c, err := input.Node(g, star.Center)
 	if err == nil && !isCenter[c] {
-		err = fmt.Errorf("node %s has a star but is not a center", nodename.Node(star.Center))
+		err = fmt.Errorf("node %s has a star but is not a center", text.Node(star.Center))
 	}
 	return c, err
 }

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
+	"github.com/matchcover/matchcover/internal/input"
 )
 
 // sides returns, by index, whether each node is a center. It fails unless every
@@ -16,11 +16,11 @@ func sides(g compact.Raw, centers []graph.Node) (isCenter []bool, err error) {
 	if slices.Contains(centers, nil) {
 		return nil, errors.New("bipartitestar: a center is nil")
 	}
-	isCenter, absent := claim.Side(g, centers)
+	isCenter, absent := input.Side(g, centers)
 	if absent != nil {
 		return nil, &AbsentError{absent}
 	}
-	if edges := claim.SameSide(g, isCenter); edges != nil {
+	if edges := input.SameSide(g, isCenter); edges != nil {
 		return nil, blameCenters(len(centers), &SameSideError{edges})
 	}
 	return isCenter, nil

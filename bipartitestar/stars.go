@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
-	"github.com/matchcover/matchcover/internal/rank"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -21,9 +21,9 @@ type stars struct {
 	// The caller's arrays. Until finish, centerOf holds centers' numbers.
 	ends, centerOf []int32
 
-	centers []int32  // by center, its index in g
-	ranks   rank.Set // the inverse of centers
-	load    []int32  // by center
+	centers []int32    // by center, its index in g
+	ranks   flat.Ranks // the inverse of centers
+	load    []int32    // by center
 
 	fixed      []int32 // the places in ends of the fixed ends
 	place      []int32 // by movable end, its place in ends
@@ -54,14 +54,14 @@ func newStars(t *task.Task, g compact.Raw, ends, centerOf []int32) *stars {
 }
 
 func (s *stars) numberCenters() {
-	ranks := rank.NewSet(len(s.g.Offsets))
+	ranks := flat.NewRanks(len(s.g.Offsets))
 	for _, end := range s.ends {
 		for _, v := range s.g.From(end) {
 			ranks.Add(v)
 		}
 	}
 	ranks.Count()
-	s.ranks, s.centers = ranks, rank.Members(ranks, int32(0))
+	s.ranks, s.centers = ranks, flat.Members(ranks, int32(0))
 }
 
 // number returns the number of the center whose index in g is v.

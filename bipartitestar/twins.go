@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
@@ -114,7 +114,7 @@ func (s *stars) sampleHasTwins() bool {
 	}
 	slices.Sort(hashes)
 	for i, hash := range hashes[1:] {
-		twins += bit.Of(hash == hashes[i])
+		twins += flat.Bit(hash == hashes[i])
 	}
 	return twins >= 32
 }

@@ -8,8 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Verify returns nil if a is a true answer of [Balance] for g and centers, and
@@ -49,7 +49,7 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []grap
 	if err != nil {
 		return err
 	}
-	v, plain := verifier{question: q}, goal == mostEven && s.plain()
+	v, plain := verifier{problem: q}, goal == mostEven && s.plain()
 	switch {
 	case plain && len(a.Prices) > 0:
 		err = errors.New("the answer has prices: check it with the Verify or VerifyAssign method of its Settings")
@@ -74,12 +74,12 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []grap
 
 // verifier holds a claimed answer to a question.
 type verifier struct {
-	*question
+	*problem
 	used []bool // by arc from an end
 	load []int  // by node
 }
 
-func (v *verifier) name(i int32) string { return nodename.Node(v.g.Node(i)) }
+func (v *verifier) name(i int32) string { return text.Node(v.g.Node(i)) }
 
 // readStars checks that the stars are edges and keep the limits.
 func (v *verifier) readStars(stars []Star) error {
@@ -92,7 +92,7 @@ func (v *verifier) readStars(stars []Star) error {
 		}
 		hubs[i] = star.Center
 		for _, end := range star.Ends {
-			_, e, err := claim.Pair(v.g, star.Center, end)
+			_, e, err := input.Pair(v.g, star.Center, end)
 			if err != nil {
 				return fmt.Errorf("stars: %w", err)
 			}
@@ -109,7 +109,7 @@ func (v *verifier) readStars(stars []Star) error {
 			v.load[c]++
 		}
 	}
-	if _, err := claim.Set(v.g, hubs); err != nil {
+	if _, err := input.Set(v.g, hubs); err != nil {
 		return fmt.Errorf("stars: %w", err)
 	}
 	for c, load := range v.load {
@@ -135,7 +135,7 @@ func (v *verifier) checkServed() error {
 // checkBottleneck counts the places that the centers can offer to the ends of
 // the bottleneck.
 func (v *verifier) checkBottleneck(ends []graph.Node) error {
-	in, err := claim.Set(v.g, ends)
+	in, err := input.Set(v.g, ends)
 	if err != nil {
 		return fmt.Errorf("bottleneck: %w", err)
 	}

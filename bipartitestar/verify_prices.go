@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/claim"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -43,7 +43,7 @@ func (v *verifier) readPrices(prices []Price) (level []int, err error) {
 	for i, p := range prices {
 		centers[i] = p.Center
 	}
-	priced, err := claim.Set(v.g, centers)
+	priced, err := input.Set(v.g, centers)
 	if err != nil {
 		return nil, err
 	}

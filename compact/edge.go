@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
 
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // edge looks its ends up on demand, so that a list of edges boxes nothing.
@@ -25,5 +25,5 @@ func (e *edge) ReversedEdge() graph.Edge { return &edge{e.g, e.v, e.u} }
 func (e *edge) String() string { return fmt.Sprint(simple.Edge{F: e.From(), T: e.To()}) }
 
 func (e *edge) MarshalJSON() ([]byte, error) {
-	return json.Marshal([2]graph.Node{nodename.JSON(e.From()), nodename.JSON(e.To())})
+	return json.Marshal([2]graph.Node{text.JSON(e.From()), text.JSON(e.To())})
 }

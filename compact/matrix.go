@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/matchcover/matchcover/internal/argument"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 var _ graph.WeightedUndirected = (*Matrix)(nil)
@@ -25,7 +25,7 @@ type Matrix struct {
 // it. If keep is nil, every entry is one, even a zero. OfMatrix panics if m is
 // nil, and with [ErrTooLarge] if the graph is too large.
 func OfMatrix(m mat.Matrix, keep func(i, j int, v float64) bool) *Matrix {
-	if argument.IsNil(m) {
+	if task.IsNil(m) {
 		panic("compact: the matrix is nil")
 	}
 	r, c := m.Dims()

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/matchcover/matchcover/internal/rank"
+	"github.com/matchcover/matchcover/internal/flat"
 )
 
 // number sets the IDs of g from the keys in chunks, and returns the chunks in
@@ -31,7 +31,7 @@ func (g *Graph) number(ctx context.Context, chunks [][]pair, wideIDs []int64) ed
 
 // numberByBitmap numbers IDs that lie close together, between lo and hi.
 func (g *Graph) numberByBitmap(ctx context.Context, chunks [][]pair, lo, hi int32) edgeList {
-	present := rank.NewSet(int(hi - lo))
+	present := flat.NewRanks(int(hi - lo))
 	for _, chunk := range chunks {
 		if ctx.Err() != nil {
 			return edgeList{}
@@ -46,7 +46,7 @@ func (g *Graph) numberByBitmap(ctx context.Context, chunks [][]pair, lo, hi int3
 		g.firstID = int64(lo)
 		return edgeList{chunks: chunks, base: lo, order: order}
 	}
-	g.ids = rank.Members(present, int64(lo))
+	g.ids = flat.Members(present, int64(lo))
 	list := edgeList{chunks: cloneChunks(chunks), order: order}
 	return list.relabel(ctx, func(key int32) int32 { return present.Of(key - lo) })
 }

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/graph/encoding/graph6"
 	"gonum.org/v1/gonum/graph/simple"
 
-	"github.com/matchcover/matchcover/internal/argument"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Of returns a compact copy of g that holds g's own node values, or g itself
@@ -83,7 +83,7 @@ func isNil(g graph.Graph) bool {
 	case graph.UndirectWeighted:
 		return isNil(g.G)
 	}
-	return argument.IsNil(g)
+	return task.IsNil(g)
 }
 
 // pollEvery is the number of calls on the caller's graph between two looks at

@@ -3,20 +3,20 @@ package compact
 import (
 	"fmt"
 
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // String returns a summary on one line, whose wording may change.
 func (g *Graph) String() string {
-	return fmt.Sprintf("graph of %s and %s", words.Count(g.Order(), "node"), words.Count(g.Size(), "edge"))
+	return fmt.Sprintf("graph of %s and %s", text.Count(g.Order(), "node"), text.Count(g.Size(), "edge"))
 }
 
 // String returns a summary on one line, whose wording may change.
 func (g *Matrix) String() string {
-	return fmt.Sprintf("graph of a %d×%d matrix, with %s", g.rows, g.Order()-int(g.rows), words.Count(g.Size(), "edge"))
+	return fmt.Sprintf("graph of a %d×%d matrix, with %s", g.rows, g.Order()-int(g.rows), text.Count(g.Size(), "edge"))
 }
 
 // String returns a summary on one line, whose wording may change.
 func (g *Split) String() string {
-	return fmt.Sprintf("tails and heads of %s and %s", words.Count(g.origin.Order(), "node"), words.Count(g.Size(), "arc"))
+	return fmt.Sprintf("tails and heads of %s and %s", text.Count(g.origin.Order(), "node"), text.Count(g.Size(), "arc"))
 }

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math/bits"
 
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
-	"github.com/matchcover/matchcover/internal/radix"
 )
 
 // rowSorter turns an edge list into sorted rows without repeats. Writing each
@@ -109,7 +109,7 @@ func (s *rowSorter) sortBuckets(worker int) {
 	for b := worker; b < len(s.starts)-1; b += s.workers {
 		size = max(size, s.starts[b+1]-s.starts[b])
 	}
-	scratch := make([]radix.Key, 2*int(size))
+	scratch := make([]flat.Key, 2*int(size))
 	for b := worker; b < len(s.starts)-1 && s.ctx.Err() == nil; b += s.workers {
 		neighbors, rowOf := s.neighbors[s.starts[b]:s.starts[b+1]], s.rowOf[s.starts[b]:s.starts[b+1]]
 		keys := scratch[:len(neighbors)]
@@ -118,7 +118,7 @@ func (s *rowSorter) sortBuckets(worker int) {
 		}
 		degree := s.offsets[b<<s.shift+1:]
 		kept, prev := 0, ^uint64(0)
-		for _, item := range radix.Sort(keys, scratch[size:][:len(keys)], 1<<(s.shift+nodeBits)-1) {
+		for _, item := range flat.Sort(keys, scratch[size:][:len(keys)], 1<<(s.shift+nodeBits)-1) {
 			key := item.Key
 			var isNew int32
 			if key != prev {

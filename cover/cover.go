@@ -7,7 +7,7 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/asked"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // none stands where there is no node.
@@ -31,7 +31,7 @@ type Cover struct {
 }
 
 // record is embedded under this name to stay unexported.
-type record = asked.Record
+type record = question.Record
 
 // Graph returns the graph that was covered, with any isolated nodes.
 func (c *Cover) Graph() *compact.Graph { return c.Decomposition().Graph() }

@@ -5,14 +5,14 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/radix"
+	"github.com/matchcover/matchcover/internal/flat"
 )
 
 // Matchings returns the edges of each matching, the largest matching first.
 func (c *Cover) Matchings() [][]graph.Edge {
 	pairs := c.pairs()
 	if ends := c.indexMask(); c.Len() > 1 {
-		later, scratch := pairs[c.sizes[0]:], make([]radix.Key, 2*c.sizes[1])
+		later, scratch := pairs[c.sizes[0]:], make([]flat.Key, 2*c.sizes[1])
 		for _, size := range c.sizes[1:] {
 			sortPairs(later[:size], scratch, ends<<32) // No two share an end.
 			later = later[size:]
@@ -29,7 +29,7 @@ func (c *Cover) Matchings() [][]graph.Edge {
 // Edges returns the edges of all the matchings.
 func (c *Cover) Edges() []graph.Edge {
 	pairs, ends := c.pairs(), c.indexMask()
-	sortPairs(pairs, make([]radix.Key, 2*len(pairs)), ends<<32|ends)
+	sortPairs(pairs, make([]flat.Key, 2*len(pairs)), ends<<32|ends)
 	return c.g.Raw().Edges(pairs)
 }
 
@@ -55,12 +55,12 @@ func (c *Cover) indexMask() uint64 { return 1<<bits.Len(uint(len(c.partner))) - 
 
 // sortPairs sorts pairs by the bits in mask, of which the high 32 are those of
 // the lower end. scratch is at least twice as long as pairs.
-func sortPairs(pairs [][2]int32, scratch []radix.Key, mask uint64) {
+func sortPairs(pairs [][2]int32, scratch []flat.Key, mask uint64) {
 	keys, spare := scratch[:len(pairs)], scratch[len(pairs):2*len(pairs)]
 	for i, p := range pairs {
 		keys[i].Key = uint64(p[0])<<32 | uint64(p[1])
 	}
-	for i, k := range radix.Sort(keys, spare, mask) {
+	for i, k := range flat.Sort(keys, spare, mask) {
 		pairs[i] = [2]int32{int32(k.Key >> 32), int32(k.Key)}
 	}
 }

@@ -3,7 +3,7 @@ package cover
 import (
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // IsolatedError reports nodes that no matching can touch, as they have no
@@ -14,5 +14,5 @@ type IsolatedError struct {
 
 // Error names the first few nodes.
 func (e *IsolatedError) Error() string {
-	return "cover: no matching can touch isolated nodes: " + nodename.Nodes(e.Nodes)
+	return "cover: no matching can touch isolated nodes: " + text.Nodes(e.Nodes)
 }

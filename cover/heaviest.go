@@ -7,8 +7,8 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/asked"
 	"github.com/matchcover/matchcover/internal/blossom"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -36,7 +36,7 @@ func (s Settings) heaviest(ctx context.Context, c *Cover) (*Cover, error) {
 	}
 	*c = found.Best
 	c.weight = source.TotalOf(p, source.Arcs(c.partner))
-	c.record = asked.Keep(asked.Question{Weighted: true, Minimize: s.Minimize})
+	c.record = question.Keep(question.Question{Weighted: true, Minimize: s.Minimize})
 	return c, nil
 }
 

@@ -3,13 +3,13 @@ package cover
 import (
 	"encoding/json"
 
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // MarshalJSON writes the fields of c. A node that has no JSON form of its own is
 // written as its String, or else its ID.
 func (c Certificate) MarshalJSON() ([]byte, error) {
 	type fields Certificate
-	c.Barrier, c.Independent = nodename.JSONs(c.Barrier), nodename.JSONs(c.Independent)
+	c.Barrier, c.Independent = text.JSONs(c.Barrier), text.JSONs(c.Independent)
 	return json.Marshal(fields(c))
 }

@@ -3,7 +3,7 @@ package cover
 import (
 	"fmt"
 
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // String returns a summary on one line, whose wording may change.
@@ -13,9 +13,9 @@ func (c *Cover) String() string {
 		edges += size
 	}
 	s := fmt.Sprintf("cover of %s by %s, with %s",
-		words.Count(len(c.partner)-len(c.isolated), "node"), words.Count(c.Len(), "matching"), words.Count(edges, "edge"))
+		text.Count(len(c.partner)-len(c.isolated), "node"), text.Count(c.Len(), "matching"), text.Count(edges, "edge"))
 	if len(c.isolated) > 0 {
-		s += ", " + words.Count(len(c.isolated), "isolated node") + " left out"
+		s += ", " + text.Count(len(c.isolated), "isolated node") + " left out"
 	}
-	return s + words.Weight(c.weight)
+	return s + text.Weight(c.weight)
 }

@@ -8,8 +8,9 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Verify returns nil if a is a true answer for g without its isolated nodes,
@@ -41,13 +42,13 @@ func verifyMatchings(g compact.Raw, matchings [][]graph.Edge) error {
 	last := make([]int, len(g.Offsets)-1) // the latest matching to touch each node, from 1
 	for j, edges := range matchings {
 		for _, e := range edges {
-			u, v, err := claim.Edge(g, e)
+			u, v, err := input.Edge(g, e)
 			if err != nil {
 				return fmt.Errorf("matching %d: %w", j+1, err)
 			}
 			for _, w := range [2]int32{u, v} {
 				if last[w] == j+1 {
-					return fmt.Errorf("matching %d: edge %s uses node %s a second time", j+1, nodename.Edge(e), nodename.Node(g.Node(w)))
+					return fmt.Errorf("matching %d: edge %s uses node %s a second time", j+1, text.Edge(e), text.Node(g.Node(w)))
 				}
 				last[w] = j + 1
 			}
@@ -55,7 +56,7 @@ func verifyMatchings(g compact.Raw, matchings [][]graph.Edge) error {
 	}
 	for v := range int32(len(last)) {
 		if last[v] == 0 && len(g.From(v)) > 0 {
-			return fmt.Errorf("no matching touches node %s", nodename.Node(g.Node(v)))
+			return fmt.Errorf("no matching touches node %s", text.Node(g.Node(v)))
 		}
 	}
 	return nil
@@ -76,7 +77,7 @@ func verifyCertificate(c *compact.Graph, k int, cert Certificate) error {
 	case k == 1 && c.Size() == 0:
 		return errors.New("a graph with no edges needs no matching")
 	case k == 2:
-		_, sizes := claim.Components(g, func(v int32) bool { return !barrier[v] && len(g.From(v)) > 0 })
+		_, sizes := check.Components(g, func(v int32) bool { return !barrier[v] && len(g.From(v)) > 0 })
 		odd := 0
 		for _, size := range sizes {
 			odd += int(size % 2)
@@ -85,10 +86,10 @@ func verifyCertificate(c *compact.Graph, k int, cert Certificate) error {
 			return fmt.Errorf("the barrier of %d nodes leaves only %d odd components", len(cert.Barrier), odd)
 		}
 	case k >= 3:
-		neighbors := claim.Neighbors(g, independent)
+		neighbors := check.Neighbors(g, independent)
 		for _, v := range neighbors {
 			if independent[v] {
-				return fmt.Errorf("node %s has a neighbour inside the independent set", nodename.Node(g.Node(v)))
+				return fmt.Errorf("node %s has a neighbour inside the independent set", text.Node(g.Node(v)))
 			}
 		}
 		if int64(len(cert.Independent)) <= int64(k-1)*int64(len(neighbors)) {
@@ -101,10 +102,10 @@ func verifyCertificate(c *compact.Graph, k int, cert Certificate) error {
 // witness returns nodes as a set. It refuses isolated nodes, which would prove
 // anything.
 func witness(g compact.Raw, nodes []graph.Node) ([]bool, error) {
-	set, err := claim.Set(g, nodes)
+	set, err := input.Set(g, nodes)
 	for v, in := range set {
 		if in && len(g.From(int32(v))) == 0 {
-			return nil, fmt.Errorf("node %s is isolated", nodename.Node(g.Node(int32(v))))
+			return nil, fmt.Errorf("node %s is isolated", text.Node(g.Node(int32(v))))
 		}
 	}
 	return set, err

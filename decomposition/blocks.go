@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/bit"
-	"github.com/matchcover/matchcover/internal/claim"
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -83,11 +83,11 @@ func sides(g compact.Raw, rows []graph.Node) ([]bool, error) {
 	if slices.Contains(rows, nil) {
 		return nil, errors.New("decomposition: a row is nil")
 	}
-	isRow, absent := claim.Side(g, rows)
+	isRow, absent := input.Side(g, rows)
 	if absent != nil {
 		return nil, &AbsentError{absent}
 	}
-	if edges := claim.SameSide(g, isRow); edges != nil {
+	if edges := input.SameSide(g, isRow); edges != nil {
 		return nil, &SameSideError{edges}
 	}
 	return isRow, nil
@@ -199,8 +199,8 @@ func (b *Blocks) Square() []Block {
 func (b *Blocks) Permutations() (rows, columns []int) {
 	mate, position, counts := b.Decomposition().Raw().Mates, make([]int, len(b.isRow)), [2]int{}
 	for v, isRow := range b.isRow {
-		position[v] = counts[bit.Of(isRow)]
-		counts[bit.Of(isRow)]++
+		position[v] = counts[flat.Bit(isRow)]
+		counts[flat.Bit(isRow)]++
 	}
 	rows, columns = make([]int, 0, counts[1]), make([]int, 0, counts[0])
 	var spare []int

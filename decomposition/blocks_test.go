@@ -10,7 +10,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
+	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/dev/oracle"
@@ -82,7 +82,7 @@ func blocksFault(b *Blocks, m *mat.Dense, list generate.Graph) string {
 			usable.Edges = append(usable.Edges, e)
 		}
 	}
-	_, sizes := claim.Components(usable.Compact().Raw(), func(v int32) bool { return parts[v] == 'C' })
+	_, sizes := check.Components(usable.Compact().Raw(), func(v int32) bool { return parts[v] == 'C' })
 	if len(sizes) != b.Len() || len(cover) != b.Rank() || len(cover)+len(b.IndependentSet()) != list.Order {
 		return "blocks that split further, or a cover of the wrong size"
 	}

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 )
 
 // GallaiEdmonds returns the Gallai–Edmonds decomposition of g, with a maximum
@@ -61,7 +61,7 @@ func newDecomposition(g *compact.Graph, s solution) *Decomposition {
 	singles := 0
 	for v, k := range kinds {
 		d.parts[v] = partOf[k]
-		singles += bit.Of(k == inDStar)
+		singles += flat.Bit(k == inDStar)
 	}
 	if singles == 0 {
 		return d
@@ -69,7 +69,7 @@ func newDecomposition(g *compact.Graph, s solution) *Decomposition {
 	offsets, dStar, n := m.g.Raw().Offsets, make([]int32, singles+1), 0
 	for v, k := range kinds {
 		dStar[n] = int32(v)
-		n += bit.Of(k == inDStar) & bit.Of(offsets[v] < offsets[v+1])
+		n += flat.Bit(k == inDStar) & flat.Bit(offsets[v] < offsets[v+1])
 	}
 	d.dStar = dStar[:n]
 	return d

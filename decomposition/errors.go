@@ -3,7 +3,7 @@ package decomposition
 import (
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // SameSideError reports edges that join two rows or two columns.
@@ -13,7 +13,7 @@ type SameSideError struct {
 
 // Error names the first few edges.
 func (e *SameSideError) Error() string {
-	return "decomposition: edges that join two rows or two columns: " + nodename.Edges(e.Edges)
+	return "decomposition: edges that join two rows or two columns: " + text.Edges(e.Edges)
 }
 
 // AbsentError reports rows that are not in the graph.
@@ -23,5 +23,5 @@ type AbsentError struct {
 
 // Error names the first few rows.
 func (e *AbsentError) Error() string {
-	return "decomposition: rows that are not in the graph: " + nodename.Nodes(e.Nodes)
+	return "decomposition: rows that are not in the graph: " + text.Nodes(e.Nodes)
 }

@@ -1,7 +1,7 @@
 package decomposition
 
 import (
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -89,14 +89,14 @@ type treeNode struct {
 func newForest(t *task.Task, g rows, mate []int32, kinds []kind) *forest {
 	f := &forest{rows: g, task: t, mate: mate}
 	for v, w := range mate {
-		f.trees += bit.Of(w == none) & bit.Of(kinds[v] == inC)
+		f.trees += flat.Bit(w == none) & flat.Bit(kinds[v] == inC)
 	}
 	if f.trees == 0 {
 		return f
 	}
 	f.allocate(f.trees)
 	for v, w := range mate {
-		f.tag[v] = outside * tag(bit.Of(kinds[v] != inC))
+		f.tag[v] = outside * tag(flat.Bit(kinds[v] != inC))
 		if w == none && kinds[v] == inC {
 			f.plant(int32(v))
 		}

@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/asked"
 	"github.com/matchcover/matchcover/internal/blossom"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -52,7 +52,7 @@ func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Ma
 	if err != nil {
 		return nil, err
 	}
-	m.record = asked.Keep(asked.Question{Weighted: true, Minimize: s.Minimize, AnySize: true})
+	m.record = question.Keep(question.Question{Weighted: true, Minimize: s.Minimize, AnySize: true})
 	return m, nil
 }
 
@@ -74,7 +74,7 @@ func (s Settings) makeHeaviest(t *task.Task, d *Decomposition) error {
 		return err
 	}
 	d.matching, m.of = m, d
-	m.record = asked.Keep(asked.Question{Weighted: true, Minimize: s.Minimize})
+	m.record = question.Keep(question.Question{Weighted: true, Minimize: s.Minimize})
 	return nil
 }
 

@@ -10,10 +10,10 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
 
-	"github.com/matchcover/matchcover/internal/bit"
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/dev/oracle"
+	"github.com/matchcover/matchcover/internal/flat"
 )
 
 // proved returns the heaviest matching of any size and the heaviest maximum one,
@@ -58,7 +58,7 @@ func TestOutliersLeaveSmallWeightsAlone(t *testing.T) {
 		if !g.Agree(got, want) || !g.Agree(gotMaximum, wantMaximum) {
 			t.Fatalf("%v: got %v and %v, want %v and %v", g.Whole, got, gotMaximum, want, wantMaximum)
 		}
-		ceilings += bit.Of(maximum.prices().Beyond != nil)
+		ceilings += flat.Bit(maximum.prices().Beyond != nil)
 	}
 	if ceilings == 0 {
 		t.Error("no graph had an outlier that is in no maximum matching")

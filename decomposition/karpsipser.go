@@ -1,7 +1,7 @@
 package decomposition
 
 import (
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -45,7 +45,7 @@ func newKarpSipser(t *task.Task, g rows) *karpSipser {
 		d := end - g.offsets[v]
 		degree[v], mate[v] = uint8(min(d, many)), none-max(d-many, 0)
 		leaves[tail] = int32(v)
-		tail += bit.Of(d == 1)
+		tail += flat.Bit(d == 1)
 	}
 	return &karpSipser{rows: g, task: t, degree: degree, mate: mate, matched: newBitset(n), leaves: leaves, tail: tail, stems: lists[n+1 : n+1]}
 }
@@ -111,9 +111,9 @@ func (k *karpSipser) decrement(nodes []int32) {
 			k.mate[w]++
 			continue
 		}
-		degree[w] = d - uint8(bit.Of(d != 0))
+		degree[w] = d - uint8(flat.Bit(d != 0))
 		leaves[tail] = w
-		tail += bit.Of(d == 2)
+		tail += flat.Bit(d == 2)
 	}
 	k.tail = tail
 }
@@ -214,9 +214,9 @@ func (k *karpSipser) shed(nodes []int32) int32 {
 			k.mate[w]++
 			continue
 		}
-		degree[w] = d - uint8(bit.Of(d != 0))
+		degree[w] = d - uint8(flat.Bit(d != 0))
 		leaves[tail] = w
-		tail += bit.Of(d == 2)
+		tail += flat.Bit(d == 2)
 	}
 	k.tail = tail
 	return int32(best)

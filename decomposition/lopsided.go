@@ -1,7 +1,7 @@
 package decomposition
 
 import (
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
@@ -15,7 +15,7 @@ func (k *karpSipser) isLopsided() bool {
 	for v := 0; v < len(k.degree); v += len(k.degree)/samples + 1 {
 		if d := int(k.degree[v]); d > 0 {
 			seen++
-			light += bit.Of(int(k.degree[k.lightest(int32(v))]) > 2*d)
+			light += flat.Bit(int(k.degree[k.lightest(int32(v))]) > 2*d)
 		}
 	}
 	return 4*light > 3*seen
@@ -56,7 +56,7 @@ func (k *karpSipser) classifyCrown(kinds []kind) bool {
 	even, odd, reached, spare := newBitset(k.order()), newBitset(k.order()), newBitset(k.order()), newBitset(k.order())
 	level, size := k.leaves, 0
 	for v, kind := range kinds {
-		exposed := bit.Of(kind == inC) & bit.Of(k.mate[v] == none)
+		exposed := flat.Bit(kind == inC) & flat.Bit(k.mate[v] == none)
 		even[v>>6] |= uint64(exposed) << (v & 63)
 		level[size] = int32(v)
 		size += exposed

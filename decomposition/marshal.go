@@ -6,17 +6,17 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // MarshalJSON writes the fields of a. A node that has no JSON form of its own is
 // written as its String, or else its ID.
 func (a Answer) MarshalJSON() ([]byte, error) {
 	type fields Answer
-	a.D, a.A, a.C = nodename.JSONs(a.D), nodename.JSONs(a.A), nodename.JSONs(a.C)
-	a.VertexCover, a.Components = nodename.JSONs(a.VertexCover), slices.Clone(a.Components)
+	a.D, a.A, a.C = text.JSONs(a.D), text.JSONs(a.A), text.JSONs(a.C)
+	a.VertexCover, a.Components = text.JSONs(a.VertexCover), slices.Clone(a.Components)
 	for i, nodes := range a.Components {
-		a.Components[i] = nodename.JSONs(nodes)
+		a.Components[i] = text.JSONs(nodes)
 	}
 	return json.Marshal(fields(a))
 }
@@ -24,14 +24,14 @@ func (a Answer) MarshalJSON() ([]byte, error) {
 // MarshalJSON writes nodes as [Answer.MarshalJSON] does.
 func (b Block) MarshalJSON() ([]byte, error) {
 	type fields Block
-	b.Rows, b.Columns = nodename.JSONs(b.Rows), nodename.JSONs(b.Columns)
+	b.Rows, b.Columns = text.JSONs(b.Rows), text.JSONs(b.Columns)
 	return json.Marshal(fields(b))
 }
 
 // MarshalJSON writes nodes as [Answer.MarshalJSON] does.
 func (b Blossom) MarshalJSON() ([]byte, error) {
 	type fields Blossom
-	b.Nodes = nodename.JSONs(b.Nodes)
+	b.Nodes = text.JSONs(b.Nodes)
 	return json.Marshal(fields(b))
 }
 

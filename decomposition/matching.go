@@ -4,9 +4,9 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/asked"
-	"github.com/matchcover/matchcover/internal/bit"
 	"github.com/matchcover/matchcover/internal/blossom"
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -31,12 +31,12 @@ type Matching struct {
 }
 
 // record is embedded under this name to stay unexported.
-type record = asked.Record
+type record = question.Record
 
 func newMatching(g *compact.Graph, mate []int32) *Matching {
 	covered := 0
 	for _, v := range mate {
-		covered += bit.Of(v != none)
+		covered += flat.Bit(v != none)
 	}
 	return &Matching{g: g, mate: mate, len: covered / 2}
 }
@@ -95,7 +95,7 @@ func indicesWhere(n int, keep func(v int32) bool) []int32 {
 	indices, kept := make([]int32, n+1), 0
 	for v := range int32(n) {
 		indices[kept] = v
-		kept += bit.Of(keep(v))
+		kept += flat.Bit(keep(v))
 	}
 	return indices[:kept]
 }

@@ -1,6 +1,8 @@
 package decomposition
 
-import "github.com/matchcover/matchcover/internal/bit"
+import (
+	"github.com/matchcover/matchcover/internal/flat"
+)
 
 // peel matches leaves until there are none. The nodes of positive degree that
 // remain are the core, and any maximum matching of the core completes this one.
@@ -47,7 +49,7 @@ func (k *karpSipser) matchLeaves() {
 func (k *karpSipser) markCore() (kinds []kind, order int) {
 	kinds = make([]kind, len(k.degree))
 	for v, d := range k.degree {
-		order += bit.Of(d > 0)
+		order += flat.Bit(d > 0)
 		kinds[v] = inDStar.when(d == 0).when(k.mate[v] == none) | peeled.when(k.mate[v] > none)
 	}
 	return kinds, order
@@ -60,7 +62,7 @@ func (k *karpSipser) unpeel(stems []int32, kinds []kind) {
 	inD := k.matched // which has served its purpose
 	clear(inD)
 	for v, kind := range kinds {
-		inD[v>>6] |= uint64(bit.Of(kind&inDStar != 0)) << (v & 63)
+		inD[v>>6] |= uint64(flat.Bit(kind&inDStar != 0)) << (v & 63)
 	}
 	for len(stems) > 0 && !k.task.Stopped(batch) {
 		nodes, _ := k.take(stems[max(len(stems)-batch, 0):])

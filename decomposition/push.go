@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -50,8 +50,8 @@ func push(t *task.Task, g rows, mate []int32, kinds []kind) []int32 {
 	sides := p.twoColor(kinds)
 	arcs, exposed := 0, 0
 	for v, side := range sides {
-		arcs += len(g.from(int32(v))) * bit.Of(side&bidding != 0)
-		exposed += bit.Of(mate[v] == none)
+		arcs += len(g.from(int32(v))) * flat.Bit(side&bidding != 0)
+		exposed += flat.Bit(mate[v] == none)
 	}
 	p.active, p.vacant = make([]int32, 0, exposed), make([]int32, 0, exposed)
 	for v := range n {
@@ -91,7 +91,7 @@ const (
 func (p *pusher) twoColor(kinds []kind) []role {
 	sides := make([]role, len(kinds))
 	for v, k := range kinds {
-		sides[v] = absent * role(bit.Of(k != inC))
+		sides[v] = absent * role(flat.Bit(k != inC))
 	}
 	queue, head, tail := p.queue, 0, 0
 	var clash role
@@ -106,19 +106,19 @@ func (p *pusher) twoColor(kinds []kind) []role {
 			for _, v := range nodes {
 				mine := sides[v]
 				for _, w := range p.from(v) {
-					isNew := bit.Of(sides[w] == 0)
+					isNew := flat.Bit(sides[w] == 0)
 					clash |= sides[w] & mine
 					sides[w] |= (mine ^ (bidding | offered)) & -role(isNew)
 					queue[tail] = w
 					tail += isNew
 				}
 			}
-			clash |= role(bit.Of(p.task.Stopped(4 * len(nodes))))
+			clash |= role(flat.Bit(p.task.Stopped(4 * len(nodes))))
 		}
 	}
 	if clash != 0 {
 		for v, side := range sides {
-			sides[v] |= (bidding | offered) * role(bit.Of(side != absent))
+			sides[v] |= (bidding | offered) * role(flat.Bit(side != absent))
 		}
 	}
 	return sides
@@ -195,7 +195,7 @@ func (p *pusher) bid() (work int) {
 		}
 		for _, b := range bids[:n] {
 			p.active[evicted] = b.bidder
-			evicted += bit.Of(b.bidder != none)
+			evicted += flat.Bit(b.bidder != none)
 		}
 	}
 	p.active = p.active[:evicted]

@@ -3,7 +3,7 @@ package decomposition
 import (
 	"slices"
 
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
@@ -37,8 +37,8 @@ func (k *karpSipser) isLocal() bool {
 func (k *karpSipser) renumber() (core rows, origin []int32) {
 	order, arcs := 0, int32(0)
 	for v, d := range k.degree {
-		order += bit.Of(d > 0)
-		arcs += (k.offsets[v+1] - k.offsets[v]) * int32(bit.Of(d > 0))
+		order += flat.Bit(d > 0)
+		arcs += (k.offsets[v+1] - k.offsets[v]) * int32(flat.Bit(d > 0))
 	}
 	origin = make([]int32, order+1)
 	offsets, neighbors := make([]int32, order+1), make([]int32, arcs)

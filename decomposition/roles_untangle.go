@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -47,10 +47,10 @@ func newUntangler(t *task.Task, g rows, mate, nodes []int32, role []Role) *untan
 	open, size, opened := make([]openEdge, arcs/2+1), int32(0), 0
 	for i, u := range nodes {
 		for arc := g.offsets[u]; arc < g.offsets[u+1]; arc++ {
-			w, kept := g.neighbors[arc], bit.Of(role[arc] == Sometimes)
+			w, kept := g.neighbors[arc], flat.Bit(role[arc] == Sometimes)
 			neighbors[size], source[size], open[opened] = number[w], arc, openEdge{int32(i), number[w], size}
 			size += int32(kept)
-			opened += kept & bit.Of(u < w) & bit.Of(w != mate[u])
+			opened += kept & flat.Bit(u < w) & flat.Bit(w != mate[u])
 		}
 		x.mate[i], offsets[i+1] = number[mate[u]], size
 	}
@@ -129,7 +129,7 @@ func (x *untangler) sample(rng *rand.Rand) {
 	kept := 0
 	for _, e := range x.open {
 		x.open[kept] = e
-		kept += bit.Of(label[e.u] != ^label[e.v])
+		kept += flat.Bit(label[e.u] != ^label[e.v])
 	}
 	x.open = x.open[:kept]
 }

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -64,7 +64,7 @@ func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decom
 	if len(s.Start) == 0 {
 		found = solve(t, rowsOf(c), choosePlan)
 	} else {
-		start, err := claim.Matching(c.Raw(), s.Start)
+		start, err := input.Matching(c.Raw(), s.Start)
 		if err != nil {
 			return nil, fmt.Errorf("decomposition: start is not a matching: %w", err)
 		}

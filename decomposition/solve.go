@@ -3,7 +3,7 @@ package decomposition
 import (
 	"slices"
 
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/task"
 )
@@ -40,7 +40,7 @@ const (
 )
 
 // when returns k if b is true, and otherwise inC, without a branch.
-func (k kind) when(b bool) kind { return k * kind(bit.Of(b)) }
+func (k kind) when(b bool) kind { return k * kind(flat.Bit(b)) }
 
 // plan holds the choices that affect speed, but not correctness.
 type plan struct {

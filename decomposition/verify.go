@@ -9,9 +9,10 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 func notNil[T any](list []T) []T {
@@ -64,7 +65,7 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, a Answer, anyS
 		return err
 	}
 	t := task.New(ctx, nil)
-	mate, err := claim.Matching(c.Raw(), a.Matching)
+	mate, err := input.Matching(c.Raw(), a.Matching)
 	if err != nil {
 		return prefixed(t, fmt.Errorf("matching: %w", err))
 	}
@@ -89,7 +90,7 @@ func verifyParts(t *task.Task, c *compact.Graph, mate []int32, a Answer) error {
 		return err
 	}
 
-	_, sizes := claim.Components(g, func(v int32) bool { return parts[v] != A })
+	_, sizes := check.Components(g, func(v int32) bool { return parts[v] != A })
 	bound := -len(a.A)
 	for _, size := range sizes {
 		bound += int(size % 2)
@@ -100,7 +101,7 @@ func verifyParts(t *task.Task, c *compact.Graph, mate []int32, a Answer) error {
 
 	for v, p := range regrow(g, mate) {
 		if p != parts[v] {
-			return fmt.Errorf("node %s belongs in %v, not in %v", nodename.Node(g.Node(int32(v))), p, parts[v])
+			return fmt.Errorf("node %s belongs in %v, not in %v", text.Node(g.Node(int32(v))), p, parts[v])
 		}
 	}
 	return verifyStructure(t, c, mate, parts, a)
@@ -111,27 +112,27 @@ func claimedParts(g compact.Raw, a Answer) ([]Part, error) {
 	parts := make([]Part, len(g.Offsets)-1)
 	for p, nodes := range [][]graph.Node{D: a.D, A: a.A, C: a.C} {
 		for _, n := range nodes {
-			v, err := claim.Node(g, n)
+			v, err := input.Node(g, n)
 			if err != nil {
 				return nil, fmt.Errorf("part %v: %w", Part(p), err)
 			}
 			if parts[v] != 0 {
-				return nil, fmt.Errorf("node %s is listed in %v and again in %v", nodename.Node(n), parts[v], Part(p))
+				return nil, fmt.Errorf("node %s is listed in %v and again in %v", text.Node(n), parts[v], Part(p))
 			}
 			parts[v] = Part(p)
 		}
 	}
 	if v := slices.Index(parts, 0); v >= 0 {
-		return nil, fmt.Errorf("node %s is in no part", nodename.Node(g.Node(int32(v))))
+		return nil, fmt.Errorf("node %s is in no part", text.Node(g.Node(int32(v))))
 	}
 	return parts, nil
 }
 
 func verifyComponents(g compact.Raw, parts []Part, components [][]graph.Node) error {
-	if _, err := claim.Set(g, slices.Concat(components...)); err != nil {
+	if _, err := input.Set(g, slices.Concat(components...)); err != nil {
 		return err
 	}
-	label, sizes := claim.Components(g, func(v int32) bool { return parts[v] == D })
+	label, sizes := check.Components(g, func(v int32) bool { return parts[v] == D })
 	for _, nodes := range components {
 		if len(nodes) == 0 {
 			return errors.New("one is empty")
@@ -140,7 +141,7 @@ func verifyComponents(g compact.Raw, parts []Part, components [][]graph.Node) er
 		for _, n := range nodes {
 			v, _ := g.Index(n.ID())
 			if label[v] < 0 || label[v] != label[first] || int(sizes[label[v]]) != len(nodes) {
-				return fmt.Errorf("{%s} is not a component of G[D]", nodename.Nodes(nodes))
+				return fmt.Errorf("{%s} is not a component of G[D]", text.Nodes(nodes))
 			}
 		}
 	}

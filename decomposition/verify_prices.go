@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -46,7 +46,7 @@ func verifyWeight(t *task.Task, source *weight.Source, mate []int32, a Answer, a
 	if anySize {
 		for _, arc := range chosen {
 			if v := g.Neighbors[arc]; p.Gains[arc] < 0 {
-				return fmt.Errorf("the matching is better without edge %s", nodename.Pair(g.Node(mate[v]), g.Node(v)))
+				return fmt.Errorf("the matching is better without edge %s", text.Pair(g.Node(mate[v]), g.Node(v)))
 			}
 		}
 		dropLosses(p)
@@ -100,10 +100,10 @@ func (c priceCheck) check(gains []int64, prices *Prices) error {
 			}
 			switch gain := 2 * gains[int(c.g.Offsets[u])+i]; {
 			case price < gain:
-				return fmt.Errorf("edge %s gains more than its prices", nodename.Pair(c.g.Node(u), c.g.Node(v)))
+				return fmt.Errorf("edge %s gains more than its prices", text.Pair(c.g.Node(u), c.g.Node(v)))
 			case c.mate[u] != v:
 			case price > gain:
-				return fmt.Errorf("the matched edge %s gains less than its prices", nodename.Pair(c.g.Node(u), c.g.Node(v)))
+				return fmt.Errorf("the matched edge %s gains less than its prices", text.Pair(c.g.Node(u), c.g.Node(v)))
 			case b >= 0:
 				matched[b]++
 			}
@@ -132,9 +132,9 @@ func (c priceCheck) checkNodes(prices []int64) error {
 	for v, price := range prices {
 		switch {
 		case price < max(floor, -maxPrice) || price > maxPrice:
-			return fmt.Errorf("the price of node %s is out of range", nodename.Node(c.g.Node(int32(v))))
+			return fmt.Errorf("the price of node %s is out of range", text.Node(c.g.Node(int32(v))))
 		case c.mate[v] < 0 && price != floor:
-			return fmt.Errorf("node %s is exposed, but has the price %d and not %d", nodename.Node(c.g.Node(int32(v))), price, floor)
+			return fmt.Errorf("node %s is exposed, but has the price %d and not %d", text.Node(c.g.Node(int32(v))), price, floor)
 		}
 	}
 	return nil
@@ -187,12 +187,12 @@ func newNest(g compact.Raw, blossoms []Blossom) (*nest, error) {
 	}
 	for i, b := range slices.Backward(blossoms) {
 		for _, node := range b.Nodes {
-			v, err := claim.Node(g, node)
+			v, err := input.Node(g, node)
 			if err != nil {
 				return nil, fmt.Errorf("blossom %d: %w", i, err)
 			}
 			if listed[v] {
-				return nil, fmt.Errorf("blossom %d: node %s is listed twice", i, nodename.Node(node))
+				return nil, fmt.Errorf("blossom %d: node %s is listed twice", i, text.Node(node))
 			}
 			listed[v] = true
 			join(i, v, 1)

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/matchcover/matchcover/internal/bit"
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/dev/oracle"
+	"github.com/matchcover/matchcover/internal/flat"
 )
 
 func TestVerifyPrices(t *testing.T) {
@@ -70,7 +70,7 @@ func TestVerifyKnowsTheQuestion(t *testing.T) {
 
 // A false ceiling must not hide a heavy edge that a maximum matching can have.
 func TestVerifyCeiling(t *testing.T) {
-	g := generate.Cycle(4).Weighted(func(u, v int32) float64 { return 100 * float64(bit.Of(u+v == 1)) })
+	g := generate.Cycle(4).Weighted(func(u, v int32) float64 { return 100 * float64(flat.Bit(u+v == 1)) })
 	a := GallaiEdmonds(g.Graph).Answer()
 	a.Matching = graphtest.Edges("0-3 1-2")
 	zero := Prices{Step: 1, Nodes: make([]int64, 4)}
@@ -85,7 +85,7 @@ func TestVerifyRefusesWorseAnswers(t *testing.T) {
 	for list, g := range graphtest.Weighted(1000, 10) {
 		near := list.Weighted(func(u, v int32) float64 {
 			w, _ := g.Weight(int64(u), int64(v))
-			return w - float64(3*bit.Of(rng.IntN(4) == 0))
+			return w - float64(3*flat.Bit(rng.IntN(4) == 0))
 		})
 		want, wantMaximum := oracle.NewSmall(list).HeaviestMatchings(g.Weight)
 		anySize, maximum := proved(t, Settings{Weight: near.Weight}, g.Graph)

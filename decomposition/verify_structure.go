@@ -8,9 +8,9 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // verifyStructure checks the lists of a that may be nil, given that its matching
@@ -38,14 +38,14 @@ func verifyStructure(t *task.Task, g *compact.Graph, mate []int32, parts []Part,
 // verifyBlocks checks that the blocks make up C in triangular order, and that
 // alternating paths lead both ways between any two rows of one.
 func verifyBlocks(g compact.Raw, mate []int32, parts []Part, blocks []Block) error {
-	name := func(v int32) string { return nodename.Node(g.Node(v)) }
+	name := func(v int32) string { return text.Node(g.Node(v)) }
 	block, isRow := make([]int, len(mate)), make([]bool, len(mate)) // from 1
 	for i, b := range blocks {
 		if len(b.Rows) == 0 || len(b.Rows) != len(b.Columns) {
 			return fmt.Errorf("block %d is not square: it is %d by %d", i+1, len(b.Rows), len(b.Columns))
 		}
 		for j, n := range slices.Concat(b.Rows, b.Columns) {
-			v, err := claim.Node(g, n)
+			v, err := input.Node(g, n)
 			if err != nil {
 				return err
 			}
@@ -96,14 +96,14 @@ func verifyBlocks(g compact.Raw, mate []int32, parts []Part, blocks []Block) err
 // verifyVertexCover checks that the cover touches every edge. None is smaller
 // than a matching.
 func verifyVertexCover(g compact.Raw, a Answer) error {
-	inCover, err := claim.Set(g, a.VertexCover)
+	inCover, err := input.Set(g, a.VertexCover)
 	if err != nil {
 		return err
 	}
 	for u := range int32(len(inCover)) {
 		for _, v := range g.From(u) {
 			if !inCover[u] && !inCover[v] {
-				return fmt.Errorf("it misses the edge %s", nodename.Pair(g.Node(u), g.Node(v)))
+				return fmt.Errorf("it misses the edge %s", text.Pair(g.Node(u), g.Node(v)))
 			}
 		}
 	}
@@ -117,22 +117,22 @@ func verifyRole(roles *EdgeRoles, role Role, claimed []graph.Edge) error {
 	g, listed := rowsOf(roles.of.Graph()), make([]bool, len(roles.role))
 	raw := roles.of.Graph().Raw()
 	for _, e := range claimed {
-		u, v, err := claim.Edge(raw, e)
+		u, v, err := input.Edge(raw, e)
 		if err != nil {
 			return err
 		}
 		switch arc := g.arc(min(u, v), max(u, v)); {
 		case roles.role[arc] != role:
-			return fmt.Errorf("%s is %v in a maximum matching", nodename.Edge(e), roles.role[arc])
+			return fmt.Errorf("%s is %v in a maximum matching", text.Edge(e), roles.role[arc])
 		case listed[arc]:
-			return fmt.Errorf("%s is listed twice", nodename.Edge(e))
+			return fmt.Errorf("%s is listed twice", text.Edge(e))
 		default:
 			listed[arc] = true
 		}
 	}
 	for _, p := range roles.pairs(role) {
 		if !listed[g.arc(p[0], p[1])] {
-			return fmt.Errorf("%s is missing", nodename.Pair(raw.Node(p[0]), raw.Node(p[1])))
+			return fmt.Errorf("%s is missing", text.Pair(raw.Node(p[0]), raw.Node(p[1])))
 		}
 	}
 	return nil

@@ -6,7 +6,7 @@ import (
 	"io/fs"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // ErrTooLarge is the cause of an [Error] for input past one of the limits on
@@ -27,7 +27,7 @@ func (e *Error) Error() string {
 		s = fmt.Sprintf("line %d: %s", e.Line, s)
 	}
 	if e.Path != "" {
-		s = words.Visible(e.Path) + ": " + s
+		s = text.Visible(e.Path) + ": " + s
 	}
 	return s
 }

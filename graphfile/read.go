@@ -16,7 +16,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
-	"github.com/matchcover/matchcover/internal/argument"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // ReadFile reads the graph in the named file. Its error is an [*Error].
@@ -46,7 +46,7 @@ func (s Settings) ReadFile(ctx context.Context, path string) (*File, error) {
 // Read is like the function [Read]. If ctx is cancelled, it returns the
 // context's error once the pending call of r.Read has returned.
 func (s Settings) Read(ctx context.Context, r io.Reader) (*File, error) {
-	if argument.IsNil(r) {
+	if task.IsNil(r) {
 		return nil, &Error{Err: errors.New("the reader is nil")}
 	}
 	return s.read(ctx, struct{ io.Reader }{r}, "", scan.DefaultLimits()) // Only a stream starts where r stands.

@@ -7,7 +7,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/edgelist"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
-	"github.com/matchcover/matchcover/internal/argument"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Reading is one way to read a file. Keep that of a [Report] to get the same
@@ -31,7 +31,7 @@ type Reading struct {
 // first. They include that of the first release. It reads only the start of r,
 // so some may fail.
 func (s Settings) RunnersUp(ctx context.Context, r io.Reader) []Reading {
-	if argument.IsNil(r) {
+	if task.IsNil(r) {
 		panic("graphfile: the reader is nil")
 	}
 	lim := scan.DefaultLimits()

@@ -12,7 +12,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Report says how a file was read.
@@ -82,17 +82,17 @@ func (r Report) String() string {
 	add(!r.weighed && r.weight != "", "weights in %s unused", weight)
 	add(r.TwoMode, "two-mode")
 	add(r.Labels, "nodes named by their labels")
-	add(r.StoredZeros > 0, "%s kept as edges", words.Count(r.StoredZeros, "stored zero"))
+	add(r.StoredZeros > 0, "%s kept as edges", text.Count(r.StoredZeros, "stored zero"))
 
 	var dropped []string
 	if r.Directed {
 		dropped = append(dropped, "directions")
 	}
 	if r.Loops > 0 {
-		dropped = append(dropped, words.Count(r.Loops, "loop"))
+		dropped = append(dropped, text.Count(r.Loops, "loop"))
 	}
 	if r.Repeats > 0 {
-		dropped = append(dropped, words.Count(r.Repeats, "repeated edge"))
+		dropped = append(dropped, text.Count(r.Repeats, "repeated edge"))
 	}
 	if dropped == nil {
 		return strings.Join(parts, ", ")

@@ -17,7 +17,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/named"
+	"github.com/matchcover/matchcover/internal/examples"
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
 )
 
@@ -29,7 +29,7 @@ func must[T any](v T, err error) T {
 }
 
 func karate() *compact.Graph {
-	g, _ := named.Graph("karate")
+	g, _ := examples.Graph("karate")
 	return g
 }
 

@@ -11,8 +11,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/matchcover/matchcover/internal/argument"
 	"github.com/matchcover/matchcover/internal/atomicfile"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/canvas"
 )
 
@@ -53,7 +53,7 @@ func (f *Figure) Save(path string) error {
 
 // Encode writes the figure to w in the given format.
 func (f *Figure) Encode(w io.Writer, format Format) error {
-	if argument.IsNil(w) {
+	if task.IsNil(w) {
 		return errors.New("plotcover: the writer is nil")
 	}
 	if !(0 <= f.Width && f.Width <= maxSide && 0 <= f.Height && f.Height <= maxSide) {

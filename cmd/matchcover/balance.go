@@ -10,8 +10,8 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/nodelist"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -19,22 +19,22 @@ import (
 type starsResult struct {
 	*bipartitestar.Cover
 	weighing
-	in            *input
+	in            *source
 	verb          string
 	centersColumn int
 	limits        limits
 	isolated      []graph.Node
 }
 
-func solveBalance(ctx context.Context, j *job, in *input) (solution, error) {
+func solveBalance(ctx context.Context, j *job, in *source) (solution, error) {
 	return solveStars(ctx, j, in, balanceVerb)
 }
 
-func solveAssign(ctx context.Context, j *job, in *input) (solution, error) {
+func solveAssign(ctx context.Context, j *job, in *source) (solution, error) {
 	return solveStars(ctx, j, in, assignVerb)
 }
 
-func solveStars(ctx context.Context, j *job, in *input, verb string) (solution, error) {
+func solveStars(ctx context.Context, j *job, in *source, verb string) (solution, error) {
 	l, err := j.readLimits(ctx, in, j.centers)
 	if err != nil {
 		return nil, err
@@ -71,7 +71,7 @@ func (r starsResult) limited() bool {
 // short returns the unserved ends that have an edge, and the pairs that they lack.
 func (r starsResult) short() (ends []graph.Node, lack int64) {
 	for _, n := range r.Unserved() {
-		if !nodelist.Contains(r.isolated, n) {
+		if !check.Contains(r.isolated, n) {
 			_, wanted := r.Limits(n.ID())
 			ends, lack = append(ends, n), lack+int64(wanted-len(r.CentersOf(n.ID())))
 		}
@@ -93,7 +93,7 @@ func (r starsResult) summarize(w io.Writer) {
 		fmt.Fprintf(w, "Pairs: %d, all that are wanted\n", pairs)
 	}
 	r.summarizeTotal(w, rivalsIn(r.verb))
-	fmt.Fprintf(w, "Largest load: %d, with %s shared among %s\n", r.MaxLoad(), words.Count(ends, "end"), words.Count(len(stars), "center"))
+	fmt.Fprintf(w, "Largest load: %d, with %s shared among %s\n", r.MaxLoad(), text.Count(ends, "end"), text.Count(len(stars), "center"))
 	listLoads(w, stars, r.MaxLoad())
 
 	switch ends, centers := r.Bottleneck(); {
@@ -134,7 +134,7 @@ func listLoads(w io.Writer, stars []bipartitestar.Star, maxLoad int) {
 		}
 	}
 	if rest > 0 {
-		fmt.Fprintf(w, "  lower loads: %s\n", words.Count(rest, "center"))
+		fmt.Fprintf(w, "  lower loads: %s\n", text.Count(rest, "center"))
 	}
 }
 
@@ -150,7 +150,7 @@ func (r starsResult) explainShortage(w io.Writer, short []graph.Node) {
 		fmt.Fprintf(w, "  With fewer edges than the demand: %s.\n", countedNodes(few, "end"))
 	}
 	if ends, full := r.Bottleneck(); len(full) > 0 {
-		rivals := slices.DeleteFunc(nodelist.Neighbors(r.Graph(), full), func(n graph.Node) bool { return !nodelist.Contains(ends, n) })
+		rivals := slices.DeleteFunc(check.NeighborNodes(r.Graph(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
 		fmt.Fprintf(w, "  Full: %s, wanted by %s with nowhere else to go.\n", countedNodes(full, "center"), countedNodes(rivals, "end"))
 	}
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/matchcover/matchcover/internal/named"
+	"github.com/matchcover/matchcover/internal/examples"
 )
 
 const towns, bids = "testdata/towns.dot", "testdata/bids.csv"
@@ -148,7 +148,7 @@ func TestHelpAndVersion(t *testing.T) {
 }
 
 func TestEveryExampleVerifies(t *testing.T) {
-	for _, name := range named.Names() {
+	for _, name := range examples.Names() {
 		for _, args := range [][]string{{"cover"}, {"cover", "--paper"}, {"decompose"}, {"match"}} {
 			o := command(t, "", append(args, "--example", name, "--json")...).succeeds()
 			command(t, o.out, "verify", "--example", name, "-").succeeds("holds")

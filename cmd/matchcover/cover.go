@@ -7,8 +7,8 @@ import (
 
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/nodelist"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -17,7 +17,7 @@ type coverResult struct {
 	weighing
 }
 
-func solveCover(ctx context.Context, j *job, in *input) (solution, error) {
+func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 	s := cover.Settings{
 		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
 		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
@@ -36,13 +36,13 @@ func (c coverResult) summarize(w io.Writer) {
 	matchings, rest := c.Matchings(), 0
 	for i, m := range matchings {
 		if i < listed || len(matchings) == listed+1 {
-			fmt.Fprintf(w, "  matching %d, %s: %s\n", i+1, words.Count(len(m), "edge"), previewEdges(m))
+			fmt.Fprintf(w, "  matching %d, %s: %s\n", i+1, text.Count(len(m), "edge"), previewEdges(m))
 		} else {
 			rest += len(m)
 		}
 	}
 	if rest > 0 {
-		fmt.Fprintf(w, "  matchings %d to %d, %s in all\n", listed+1, len(matchings), words.Count(rest, "edge"))
+		fmt.Fprintf(w, "  matchings %d to %d, %s in all\n", listed+1, len(matchings), text.Count(rest, "edge"))
 	}
 	c.summarizeTotal(w, "cover with matchings of these sizes")
 	if why := c.whyNoFewer(); why != "" {
@@ -60,11 +60,11 @@ func (c coverResult) whyNoFewer() string {
 		return ""
 	case k == 2:
 		exposed := c.Decomposition().Deficiency() - len(c.Isolated())
-		return "a maximum matching misses " + words.Count(exposed, "node")
+		return "a maximum matching misses " + text.Count(exposed, "node")
 	}
 	independent := c.Certificate().Independent
 	return fmt.Sprintf("%s can be matched only with %s",
-		countedNodes(independent, "node"), countedNodes(nodelist.Neighbors(c.Graph(), independent), "other"))
+		countedNodes(independent, "node"), countedNodes(check.NeighborNodes(c.Graph(), independent), "other"))
 }
 
 func (c coverResult) whole() *result.Result { return result.Of(c.Cover) }

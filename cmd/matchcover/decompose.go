@@ -7,7 +7,7 @@ import (
 
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -18,7 +18,7 @@ type decompositionResult struct {
 	roles  *decomposition.EdgeRoles // nil without --edges
 }
 
-func solveDecomposition(ctx context.Context, j *job, in *input) (solution, error) {
+func solveDecomposition(ctx context.Context, j *job, in *source) (solution, error) {
 	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Progress: j.progress.update}
 	var d decompositionResult
 	var err error
@@ -41,7 +41,7 @@ func solveDecomposition(ctx context.Context, j *job, in *input) (solution, error
 }
 
 func (d decompositionResult) summarize(w io.Writer) {
-	fmt.Fprintf(w, "Maximum matching: %s, with %s left out\n", words.Count(d.Matching().Len(), "edge"), words.Count(d.Deficiency(), "node"))
+	fmt.Fprintf(w, "Maximum matching: %s, with %s left out\n", text.Count(d.Matching().Len(), "edge"), text.Count(d.Deficiency(), "node"))
 	fmt.Fprintf(w, "  D, left out by some maximum matching:  %s\n", countedNodes(d.D(), "node"))
 	fmt.Fprintf(w, "  A, always matched, to a node of D:     %s\n", countedNodes(d.A(), "node"))
 	fmt.Fprintf(w, "  C, always matched among themselves:    %s\n", countedNodes(d.C(), "node"))
@@ -51,7 +51,7 @@ func (d decompositionResult) summarize(w io.Writer) {
 		largest = max(largest, len(component))
 	}
 	if largest > 0 {
-		fmt.Fprintf(w, "D has %s; the largest has %s.\n", words.Count(len(components), "component"), words.Count(largest, "node"))
+		fmt.Fprintf(w, "D has %s; the largest has %s.\n", text.Count(len(components), "component"), text.Count(largest, "node"))
 	}
 	if d.blocks != nil {
 		summarizeBlocks(w, d.blocks)

@@ -15,7 +15,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -55,7 +55,7 @@ func (o *figureFlags) define(f *pflag.FlagSet, v verb) {
 func (o *figureFlags) flags(v verb) *pflag.FlagSet {
 	f := pflag.NewFlagSet("", pflag.ContinueOnError)
 	f.SortFlags = false
-	f.StringVar(&o.figure, "figure", v.figures[0], "the `FIGURE` to draw: "+words.Or(v.figures))
+	f.StringVar(&o.figure, "figure", v.figures[0], "the `FIGURE` to draw: "+text.Or(v.figures))
 	f.StringVar(&o.size, "size", "", "the page's `SIZE` in cm, mm, in or pt: 8.5x7cm, or a width alone")
 	f.IntVar(&o.dpi, "dpi", 300, "the `DOTS` in an inch of a PNG")
 	f.StringVar(&o.title, "title", "", "the figure's `TITLE`, which may be empty")
@@ -108,7 +108,7 @@ func (o *options) settleFigure(f *pflag.FlagSet, v verb) (err error) {
 	case o.anySize && o.figure != matchingFigure:
 		return usagef("with --any-size the only figure is %s, as the matching need not be maximum", matchingFigure)
 	case !slices.Contains(v.figures, o.figure):
-		return usagef("%s has no figure %q: choose %s", v.name, o.figure, words.Or(v.figures))
+		return usagef("%s has no figure %q: choose %s", v.name, o.figure, text.Or(v.figures))
 	case layout != "" && layout != plotcover.StarLayout && layout != plotcover.StressLayout:
 		return usagef("there is no layout %q: choose stars or stress", o.layout)
 	case o.dpi < 1:
@@ -177,7 +177,7 @@ func (j *job) draw(ctx context.Context, s plotcover.Settings, r solution) error 
 	})
 }
 
-func (j *job) figureSettings(in *input) (plotcover.Settings, error) {
+func (j *job) figureSettings(in *source) (plotcover.Settings, error) {
 	s := plotcover.Settings{
 		Layout: plotcover.Layout(j.layout), Hops: j.hops, Certificate: j.certificate,
 		FontFile: j.font, FontSize: vg.Length(j.fontSize), Progress: j.progress.update,
@@ -231,11 +231,11 @@ func orChart(charts []string) string {
 	if len(charts) == 0 {
 		return ""
 	}
-	return ", or any size with --figure " + words.Or(charts)
+	return ", or any size with --figure " + text.Or(charts)
 }
 
 // nodesNamed returns the nodes with a name: in a two-mode file, up to two.
-func nodesNamed(in *input, wanted string) (found []graph.Node) {
+func nodesNamed(in *source, wanted string) (found []graph.Node) {
 	for nodes := in.Graph.Nodes(); nodes.Next(); {
 		if n := nodes.Node(); name(n) == wanted {
 			found = append(found, n)

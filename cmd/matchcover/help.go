@@ -5,8 +5,8 @@ import (
 	"runtime/debug"
 	"strings"
 
-	"github.com/matchcover/matchcover/internal/formats"
-	"github.com/matchcover/matchcover/internal/named"
+	"github.com/matchcover/matchcover/internal/examples"
+	"github.com/matchcover/matchcover/internal/input"
 )
 
 const aboutFiles = `FILE is an edge list, CSV, TSV, labelled matrix, Matrix Market, GraphML, GML, GEXF,
@@ -38,7 +38,7 @@ func (v verb) help() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s\n\nUsage:\n  matchcover %s %s [flags]\n\n%s\nExamples:\n%s\n\nFlags:\n%s\nBuilt-in graphs:\n",
 		v.about, v.name, v.operands, aboutFiles, v.examples, new(options).flags(v).FlagUsagesWrapped(width))
-	for _, e := range named.All() {
+	for _, e := range examples.All() {
 		fmt.Fprintf(&b, "  %-10s %s\n", e.Name, e.About)
 	}
 	return b.String()
@@ -49,5 +49,5 @@ func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		v = info.Main.Version
 	}
-	return fmt.Sprintf("matchcover %s, JSON format %d\n", v, formats.JSONVersion)
+	return fmt.Sprintf("matchcover %s, JSON format %d\n", v, input.JSONVersion)
 }

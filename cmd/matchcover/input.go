@@ -15,9 +15,9 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/formats"
-	"github.com/matchcover/matchcover/internal/named"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/examples"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // readingFlags holds the flags that say how to read a graph.
@@ -30,7 +30,7 @@ type readingFlags struct {
 }
 
 func (r *readingFlags) define(f *pflag.FlagSet) {
-	f.StringVar(&r.Format, "format", "", "read the file as `FORMAT`: "+words.Or(formats.Names()))
+	f.StringVar(&r.Format, "format", "", "read the file as `FORMAT`: "+text.Or(input.Formats()))
 	f.StringVar(&r.Separator, "separator", "", "the `MARK` between an edge list's fields, or tab or space")
 	f.StringVar(&r.Columns, "columns", "", "the columns `A,B` that hold the ends, by name or by number from 1")
 	f.BoolVar(&r.Header, "header", false, "the first row is a header")
@@ -64,8 +64,8 @@ func (r readingFlags) settings() (graphfile.Settings, error) {
 	return s, err
 }
 
-// input is the graph that a job works on.
-type input struct {
+// source is the graph that a job works on.
+type source struct {
 	*graphfile.File
 	name string // for messages
 	how  string // how it was read, or what the example is
@@ -78,7 +78,7 @@ type input struct {
 
 // attribute returns the values of the named attribute of the nodes, "" for a
 // node that has none. The graph must have been read with its attributes.
-func (in *input) attribute(name string) (func(graph.Node) string, error) {
+func (in *source) attribute(name string) (func(graph.Node) string, error) {
 	names := in.AttributeNames()
 	i := slices.Index(names, name)
 	if i < 0 {
@@ -102,7 +102,7 @@ func nameOf(path string) string {
 }
 
 // read reads the job's graph, and shows any warnings.
-func (j *job) read(ctx context.Context, flags readingFlags) (*input, error) {
+func (j *job) read(ctx context.Context, flags readingFlags) (*source, error) {
 	s, err := flags.settings()
 	if err != nil {
 		return nil, err
@@ -119,11 +119,11 @@ func (j *job) read(ctx context.Context, flags readingFlags) (*input, error) {
 }
 
 // readWith reads the job's graph, from stream unless that is nil.
-func (j *job) readWith(ctx context.Context, s graphfile.Settings, stream io.Reader) (in *input, err error) {
-	if e, ok := named.Find(j.example); ok {
+func (j *job) readWith(ctx context.Context, s graphfile.Settings, stream io.Reader) (in *source, err error) {
+	if e, ok := examples.Find(j.example); ok {
 		return readExample(ctx, e, s)
 	}
-	in = &input{name: nameOf(j.file)}
+	in = &source{name: nameOf(j.file)}
 	s.Progress = j.progress.update
 	if stream == nil {
 		in.File, err = s.ReadFile(ctx, j.file)
@@ -139,13 +139,13 @@ func (j *job) readWith(ctx context.Context, s graphfile.Settings, stream io.Read
 	return in, nil
 }
 
-func (j *job) showWarnings(in *input) {
+func (j *job) showWarnings(in *source) {
 	for _, w := range in.Report.Warnings {
 		j.note("warning: %s: %s", in.name, w)
 	}
 }
 
-func readExample(ctx context.Context, e named.Example, s graphfile.Settings) (*input, error) {
+func readExample(ctx context.Context, e examples.Example, s graphfile.Settings) (*source, error) {
 	if s.Weight != "" {
 		return nil, usagef("the example %s has no weights: give a file that has", e.Name)
 	}
@@ -157,8 +157,8 @@ func readExample(ctx context.Context, e named.Example, s graphfile.Settings) (*i
 	if err != nil {
 		return nil, err
 	}
-	if g, _ := named.Graph(e.Name); g.Order() != f.Graph.Order() {
+	if g, _ := examples.Graph(e.Name); g.Order() != f.Graph.Order() {
 		return nil, fmt.Errorf("the example %s is not two-mode: try hubs or herschel", e.Name)
 	}
-	return &input{File: f, name: e.Name, how: e.About}, nil
+	return &source{File: f, name: e.Name, how: e.About}, nil
 }

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/bipartitestar"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // job is one run of a verb.
@@ -66,18 +66,18 @@ func (j *job) answer(ctx context.Context, v verb) error {
 func (j *job) printsSummary() bool { return !j.json && !j.csv && j.output == "" }
 
 // noteLeftOut tells of nodes that the result lacks, unless the summary will.
-func (j *job) noteLeftOut(in *input, n int, noun string) {
+func (j *job) noteLeftOut(in *source, n int, noun string) {
 	if n > 0 && !j.printsSummary() {
 		j.progress.clear()
-		j.note("%s: left out %s", in.name, words.Count(n, noun))
+		j.note("%s: left out %s", in.name, text.Count(n, noun))
 	}
 }
 
 // write writes the result as JSON, CSV or a summary.
-func (j *job) write(w io.Writer, in *input, r solution) error {
+func (j *job) write(w io.Writer, in *source, r solution) error {
 	if !j.json && !j.csv {
 		b := bufio.NewWriter(w) // It keeps the first error.
-		fmt.Fprintf(b, "%s: %s\n%s, %s\n\n", words.Visible(in.name), in.how, words.Count(in.Graph.Order(), "node"), words.Count(in.Graph.Size(), "edge"))
+		fmt.Fprintf(b, "%s: %s\n%s, %s\n\n", text.Visible(in.name), in.how, text.Count(in.Graph.Order(), "node"), text.Count(in.Graph.Size(), "edge"))
 		r.summarize(b)
 		return b.Flush()
 	}

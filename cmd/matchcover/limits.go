@@ -13,7 +13,7 @@ import (
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // limitKind is one of the three limits. Its name is its flag.
@@ -130,7 +130,7 @@ type limits [3]limit
 func (l limits) given() bool { return slices.ContainsFunc(l[:], limit.given) }
 
 // readLimits reads the limits that the flags give.
-func (j *job) readLimits(ctx context.Context, in *input, centersColumn int) (l limits, err error) {
+func (j *job) readLimits(ctx context.Context, in *source, centersColumn int) (l limits, err error) {
 	for i, k := range limitKinds() {
 		flag := j.limits[i]
 		if l[i].others = flag.number; flag.file == "" {
@@ -141,7 +141,7 @@ func (j *job) readLimits(ctx context.Context, in *input, centersColumn int) (l l
 			return l, fmt.Errorf("--%s %s: %w", k.name, flag.file, err)
 		}
 		if len(strangers) > 0 {
-			j.note("warning: --%s %s: skipped %s that no %s of the graph has: %s", k.name, flag.file, words.Count(len(strangers), "name"), k.noun(),
+			j.note("warning: --%s %s: skipped %s that no %s of the graph has: %s", k.name, flag.file, text.Count(len(strangers), "name"), k.noun(),
 				preview(len(strangers), func(i int) string { return fmt.Sprintf("%.40q", strangers[i]) }))
 		}
 	}
@@ -149,7 +149,7 @@ func (j *job) readLimits(ctx context.Context, in *input, centersColumn int) (l l
 }
 
 // settings returns the question that a verb asks.
-func (l limits) settings(verb string, in *input) bipartitestar.Settings {
+func (l limits) settings(verb string, in *source) bipartitestar.Settings {
 	most := 1
 	if verb == balanceVerb {
 		most = math.MaxInt

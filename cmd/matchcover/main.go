@@ -9,7 +9,7 @@ import (
 	"runtime"
 	"syscall"
 
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // The exit codes. The last two are what a shell reports for SIGINT and SIGPIPE.
@@ -35,7 +35,7 @@ type console struct {
 
 // note writes one line to standard error.
 func (c console) note(format string, args ...any) {
-	fmt.Fprintln(c.err, "matchcover:", words.Visible(fmt.Sprintf(format, args...)))
+	fmt.Fprintln(c.err, "matchcover:", text.Visible(fmt.Sprintf(format, args...)))
 }
 
 // usageError is a fault in the arguments.

@@ -16,7 +16,7 @@ type matchResult struct {
 	parts *decomposition.Decomposition // nil for a matching of any size
 }
 
-func solveMatch(ctx context.Context, j *job, in *input) (solution, error) {
+func solveMatch(ctx context.Context, j *job, in *source) (solution, error) {
 	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Progress: j.progress.update}
 	if j.anySize {
 		m, err := s.HeaviestMatching(ctx, in.Graph)

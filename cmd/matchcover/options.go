@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/matchcover/matchcover/internal/named"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/examples"
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -121,8 +121,8 @@ func (o *options) takeOperands(v verb, args []string) error {
 	var operands []*string
 	if o.example == "" {
 		operands = append(operands, &o.file)
-	} else if _, ok := named.Find(o.example); !ok {
-		return usagef("there is no example %q: choose %s", o.example, words.Or(named.Names()))
+	} else if _, ok := examples.Find(o.example); !ok {
+		return usagef("there is no example %q: choose %s", o.example, text.Or(examples.Names()))
 	}
 	if v.name == verifyVerb {
 		operands = append(operands, &o.result)
@@ -138,7 +138,7 @@ func (o *options) takeOperands(v verb, args []string) error {
 		return usagef("give a graph and a result, as in matchcover verify edges.csv cover.json")
 	case len(args) < len(operands):
 		return usagef("give a file, as in matchcover %s edges.csv, or - for standard input, or --example with %s",
-			v.name, words.Or(named.Names()))
+			v.name, text.Or(examples.Names()))
 	}
 	for i, operand := range operands {
 		*operand = args[i]

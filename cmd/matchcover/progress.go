@@ -7,7 +7,7 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
-	"github.com/matchcover/matchcover/internal/terminal"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // progress shows a bar for the current stage, once the work has proved long.
@@ -22,7 +22,7 @@ type progress struct {
 
 func newProgress(w io.Writer) *progress {
 	const patience = 500 * time.Millisecond
-	if !terminal.Is(w) || os.Getenv("TERM") == "dumb" {
+	if !text.IsTerminal(w) || os.Getenv("TERM") == "dumb" {
 		return &progress{}
 	}
 	return &progress{w: w, after: time.Now().Add(patience)}

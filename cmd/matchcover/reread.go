@@ -17,7 +17,7 @@ import (
 // A result that records its reading gets that, and then the best, as the graph
 // may have been saved anew. One from the first release gets the best and then
 // the runners-up.
-func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*input) error) (*input, error) {
+func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*source) error) (*source, error) {
 	s, err := j.reading.or(saved.ReadWith).settings()
 	if err != nil {
 		return nil, err
@@ -33,7 +33,7 @@ func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*in
 		defer pipe.Close()
 		kept = &replay{rest: pipe}
 	}
-	try := func(r graphfile.Reading) (in *input, err error) {
+	try := func(r graphfile.Reading) (in *source, err error) {
 		s := s
 		s.Reading = r
 		if in, err = j.readWith(ctx, s, kept.again()); err != nil {

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 func summarizeBlocks(w io.Writer, b *decomposition.Blocks) {
@@ -20,7 +20,7 @@ func summarizeBlocks(w io.Writer, b *decomposition.Blocks) {
 		}
 	}
 	fmt.Fprintf(w, "\nStructural rank: %d, with %s and %s\n", b.Rank(),
-		words.Count(len(over.Rows)+inSquare+len(under.Rows), "row"), words.Count(len(over.Columns)+inSquare+len(under.Columns), "column"))
+		text.Count(len(over.Rows)+inSquare+len(under.Rows), "row"), text.Count(len(over.Columns)+inSquare+len(under.Columns), "column"))
 	outer := func(more []graph.Node, moreNoun string, fewer []graph.Node, fewerNoun string) string {
 		if len(more) == 0 {
 			return "none"
@@ -31,7 +31,7 @@ func summarizeBlocks(w io.Writer, b *decomposition.Blocks) {
 	if len(square) == 0 {
 		fmt.Fprintln(w, "  Square:           none")
 	} else {
-		fmt.Fprintf(w, "  Square:           %s; the largest has %s\n", words.Count(len(square), "block"), countedNodes(largest.Rows, "row"))
+		fmt.Fprintf(w, "  Square:           %s; the largest has %s\n", text.Count(len(square), "block"), countedNodes(largest.Rows, "row"))
 	}
 	fmt.Fprintf(w, "  Underdetermined:  %s\n", outer(under.Columns, "column", under.Rows, "row"))
 	fmt.Fprintf(w, "A least vertex cover: %s\n", countedNodes(b.VertexCover(), "node"))

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/graphfile"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // name returns the name of a node that was read from a file.
@@ -24,7 +24,7 @@ func shown(n graph.Node) string {
 	if s == "" || strings.ContainsAny(s, ",;") {
 		s = `"` + s + `"`
 	}
-	return words.Visible(s)
+	return text.Visible(s)
 }
 
 // preview lists as many of n items as fit on a line, and counts the rest.
@@ -52,15 +52,15 @@ func previewEdges(edges []graph.Edge) string {
 // countedNodes returns "3 nodes (a, b, c)".
 func countedNodes(nodes []graph.Node, noun string) string {
 	if len(nodes) == 0 {
-		return words.Count(0, noun)
+		return text.Count(0, noun)
 	}
-	return fmt.Sprintf("%s (%s)", words.Count(len(nodes), noun), previewNodes(nodes))
+	return fmt.Sprintf("%s (%s)", text.Count(len(nodes), noun), previewNodes(nodes))
 }
 
 // countedEdges returns "2 edges (a -- b, c -- d)".
 func countedEdges(edges []graph.Edge) string {
 	if len(edges) == 0 {
-		return words.Count(0, "edge")
+		return text.Count(0, "edge")
 	}
-	return fmt.Sprintf("%s (%s)", words.Count(len(edges), "edge"), previewEdges(edges))
+	return fmt.Sprintf("%s (%s)", text.Count(len(edges), "edge"), previewEdges(edges))
 }

@@ -16,7 +16,7 @@ type verb struct {
 	examples string
 
 	// solve is nil for verify, which has no result of its own.
-	solve      func(ctx context.Context, j *job, in *input) (solution, error)
+	solve      func(ctx context.Context, j *job, in *source) (solution, error)
 	figures    []string // the choices of --figure, the default first
 	hasPaper   bool     // the paper has a method for it
 	hasCenters bool     // it takes --centers and limits

@@ -9,7 +9,7 @@ import (
 	"os"
 
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // verify checks a saved result against its graph.
@@ -27,7 +27,7 @@ func (j *job) verify(ctx context.Context) error {
 	recorded := saved.Limits
 	saved.ReadWith = j.reading.or(saved.ReadWith).Flags
 	var answer result.Answer
-	in, err := j.readToFit(ctx, saved, func(in *input) error {
+	in, err := j.readToFit(ctx, saved, func(in *source) error {
 		l, err := j.readLimits(ctx, in, saved.CentersColumn)
 		if err != nil {
 			return err
@@ -46,7 +46,7 @@ func (j *job) verify(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return j.print(words.Visible(in.name) + ": " + in.how + "\n" + words.Visible(nameOf(j.result)) + " holds: " + answer.Proved + ".\n")
+	return j.print(text.Visible(in.name) + ": " + in.how + "\n" + text.Visible(nameOf(j.result)) + " holds: " + answer.Proved + ".\n")
 }
 
 func (j *job) readResult() (*result.Saved, error) {

@@ -12,7 +12,7 @@ type weighing struct {
 	total    float64
 }
 
-func (in *input) weighing(total float64) weighing { return weighing{in.weight, in.minimize, total} }
+func (in *source) weighing(total float64) weighing { return weighing{in.weight, in.minimize, total} }
 
 // summarizeTotal gives the total, which is the best among the named rivals,
 // if there are weights.

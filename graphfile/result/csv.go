@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // csvWriter writes a table in which names stay text. It is written out because
@@ -30,7 +30,7 @@ func (w *csvWriter) cell(n graph.Node) string {
 	}
 	// A pipe may lead to a terminal too, so only what CSV can quote, and a
 	// terminal comes to no harm from, is ever left as it is.
-	s := guard(words.Escape(w.name(n), func(c rune) bool { return words.IsControl(c) && (w.terminal || c != '\t' && c != '\n') }))
+	s := guard(text.Escape(w.name(n), func(c rune) bool { return text.IsControl(c) && (w.terminal || c != '\t' && c != '\n') }))
 	if strings.ContainsAny(s, `,"`+cellBreaks) || s != strings.TrimSpace(s) || strings.HasPrefix(s, "#") || looksTyped(s) {
 		return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
 	}

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 type decompositionForm struct {
@@ -102,7 +102,7 @@ func (s *saved) checkDecomposition(c *checker) string {
 		return decomposition.Settings{Weight: c.weight, Minimize: c.minimize}.Verify(c.ctx, c.Graph, a)
 	})
 	c.answer.Decomposition = &a
-	proved := fmt.Sprintf("its matching of %s is maximum, and D, A, C and the components are right", words.Count(len(s.Matching), "edge"))
+	proved := fmt.Sprintf("its matching of %s is maximum, and D, A, C and the components are right", text.Count(len(s.Matching), "edge"))
 	if c.weight != nil {
 		proved += "; " + c.weighs(a.Weight, maximumMatching)
 	}

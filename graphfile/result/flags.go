@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile"
-	"github.com/matchcover/matchcover/internal/asked"
-	"github.com/matchcover/matchcover/internal/formats"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Flags holds the flags of the matchcover command that say how to read a graph,
@@ -44,8 +44,8 @@ func (f Flags) Settings() (graphfile.Settings, error) {
 		s.Format = graphfile.EdgeList // Excel's CSV may have semicolons.
 	case s.Format == "tsv":
 		s.Format, s.Separator = graphfile.EdgeList, '\t'
-	case s.Format != "" && !slices.Contains(formats.Names(), string(s.Format)):
-		return s, fmt.Errorf("there is no format %q: choose %s", f.Format, words.Or(formats.Names()))
+	case s.Format != "" && !slices.Contains(input.Formats(), string(s.Format)):
+		return s, fmt.Errorf("there is no format %q: choose %s", f.Format, text.Or(input.Formats()))
 	}
 
 	switch sep := f.Separator; {
@@ -87,7 +87,7 @@ func (f Flags) Settings() (graphfile.Settings, error) {
 func (f Flags) weighted() bool { return f.Maximize != "" || f.Minimize != "" }
 
 // forWeights returns f, with a column for the weights if the answer has any.
-func (f Flags) forWeights(q asked.Question) (Flags, error) {
+func (f Flags) forWeights(q question.Question) (Flags, error) {
 	switch {
 	case f.Maximize != "" && (!q.Weighted || q.Minimize):
 		return f, errors.New("result: ReadWith.Maximize is set, but the answer maximized no weights")

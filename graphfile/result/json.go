@@ -9,8 +9,8 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/formats"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // jsonWriter streams a result as one object, with a line for each key. It is
@@ -20,7 +20,7 @@ type jsonWriter struct{ writer }
 
 // begin writes the keys that every kind of result has.
 func (w *jsonWriter) begin(flags Flags) {
-	fmt.Fprintf(w, "{\n  \"format_version\": %d", formats.JSONVersion)
+	fmt.Fprintf(w, "{\n  \"format_version\": %d", input.JSONVersion)
 	w.key("kind").string(w.form.kind())
 	encoded, _ := json.Marshal(flags) // Strings, numbers and booleans cannot fail.
 	w.key("read_with").Write(encoded)
@@ -44,13 +44,13 @@ func (w *jsonWriter) number(n int) { fmt.Fprint(w, n) }
 func (w *jsonWriter) float(x float64) { w.WriteString(formatFloat(x)) }
 
 func (w *jsonWriter) string(s string) {
-	needsEscape := func(c rune) bool { return c == '"' || c == '\\' || words.IsControl(c) }
+	needsEscape := func(c rune) bool { return c == '"' || c == '\\' || text.IsControl(c) }
 	w.WriteByte('"')
 	if !strings.ContainsFunc(s, needsEscape) {
 		w.WriteString(s)
 	} else {
 		for _, c := range s {
-			if words.IsControl(c) {
+			if text.IsControl(c) {
 				fmt.Fprintf(w, `\u%04x`, c)
 				continue
 			}

@@ -11,8 +11,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/bipartitestar"
-	"github.com/matchcover/matchcover/internal/asked"
-	"github.com/matchcover/matchcover/internal/nodelist"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // Limits holds the limits of stars, as in [bipartitestar.Settings]. One that is
@@ -48,7 +48,7 @@ func (l *Limits) keys(kind string) [3]limitKey {
 // the exceptions.
 func (r starsForm) ownLimits(name func(graph.Node) string) Limits {
 	var l Limits
-	ends := slices.DeleteFunc(graph.NodesOf(r.Graph().Nodes()), func(n graph.Node) bool { return nodelist.Contains(r.centers, n) })
+	ends := slices.DeleteFunc(graph.NodesOf(r.Graph().Nodes()), func(n graph.Node) bool { return check.Contains(r.centers, n) })
 	for _, k := range l.keys(r.kind()) {
 		nodes := r.centers
 		if k.onEnds {
@@ -63,7 +63,7 @@ func (r starsForm) ownLimits(name func(graph.Node) string) Limits {
 		})
 	}
 	// Limits that equal the defaults still change the proof, so one is kept.
-	if l == (Limits{}) && r.kind() == balanceKind && !asked.Of(r.Cover).Weighted {
+	if l == (Limits{}) && r.kind() == balanceKind && !question.Of(r.Cover).Weighted {
 		one := 1
 		l.Demand = &Limit{Others: &one}
 	}
@@ -151,7 +151,7 @@ func (c *checker) limit(k limitKey, centers []graph.Node) func(id int64) int {
 		others = *l.Others
 	}
 	for _, name := range slices.Sorted(maps.Keys(l.Named)) {
-		if n := c.node("limits", name); n != nil && nodelist.Contains(centers, n) != k.onEnds {
+		if n := c.node("limits", name); n != nil && check.Contains(centers, n) != k.onEnds {
 			named[n.ID()] = l.Named[name]
 		} else {
 			c.fail(`"limits" gives a %s to %.60q, which is no %s`, k.name, name, noun)

@@ -4,8 +4,9 @@ import (
 	"fmt"
 
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 type matchForm struct{ *decomposition.Matching }
@@ -53,7 +54,7 @@ func (s *saved) checkMatch(c *checker) string {
 	a := decomposition.Answer{Matching: c.edges("matching", s.Matching), Weight: c.total(s.Weight), Prices: c.dual(s.Dual)}
 	c.answer.Decomposition = &a
 	settings := decomposition.Settings{Weight: c.weight, Minimize: c.minimize}
-	proved := "its matching of " + words.Count(len(s.Matching), "edge")
+	proved := "its matching of " + text.Count(len(s.Matching), "edge")
 	if *s.AnySize {
 		if c.weight == nil {
 			c.fail(`"any_size" is true, but it has no weights`)
@@ -80,11 +81,11 @@ func (s *saved) checkMatch(c *checker) string {
 // are D, and the even ones C.
 func (c *checker) fillParts(a *decomposition.Answer) error {
 	g := c.Graph.Raw()
-	inA, err := claim.Set(g, a.A)
+	inA, err := input.Set(g, a.A)
 	if err != nil {
 		return fmt.Errorf("barrier: %w", err)
 	}
-	component, sizes := claim.Components(g, func(v int32) bool { return !inA[v] })
+	component, sizes := check.Components(g, func(v int32) bool { return !inA[v] })
 	for v, i := range component {
 		switch n := g.Node(int32(v)); {
 		case inA[v]:

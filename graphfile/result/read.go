@@ -13,8 +13,8 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/matchcover/matchcover/graphfile"
-	"github.com/matchcover/matchcover/internal/argument"
-	"github.com/matchcover/matchcover/internal/formats"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Saved is a result that was read from JSON, and is yet to be verified. Change
@@ -77,7 +77,7 @@ func (s *saved) kinds() []kind {
 // an earlier one, as UTF-8 or UTF-16. It is an error if a key of the result's kind
 // is missing, or one of another kind is present. Unknown keys are ignored.
 func ReadJSON(r io.Reader) (*Saved, error) {
-	if argument.IsNil(r) {
+	if task.IsNil(r) {
 		return nil, errors.New("result: the reader is nil")
 	}
 	// PowerShell saves a command's output as UTF-16.
@@ -87,8 +87,8 @@ func ReadJSON(r io.Reader) (*Saved, error) {
 	}
 	s := new(saved)
 	err = json.Unmarshal(text, s)
-	if s.FormatVersion != nil && *s.FormatVersion > formats.JSONVersion {
-		return nil, fmt.Errorf("its format_version is %d, and this matchcover knows only %d: use a newer one", *s.FormatVersion, formats.JSONVersion)
+	if s.FormatVersion != nil && *s.FormatVersion > input.JSONVersion {
+		return nil, fmt.Errorf("its format_version is %d, and this matchcover knows only %d: use a newer one", *s.FormatVersion, input.JSONVersion)
 	}
 	if err != nil {
 		return nil, explainJSON(text, err)

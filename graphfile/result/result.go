@@ -12,9 +12,9 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/argument"
-	"github.com/matchcover/matchcover/internal/asked"
-	"github.com/matchcover/matchcover/internal/terminal"
+	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Result is an answer that is ready to be written. Make one with [Of].
@@ -26,7 +26,7 @@ type Result struct {
 	EdgeRoles *decomposition.EdgeRoles
 
 	form  form
-	asked asked.Question
+	asked question.Question
 }
 
 // form is one kind of answer.
@@ -49,12 +49,12 @@ func Of[A *cover.Cover | *decomposition.Matching | *decomposition.Decomposition 
 	var d decompositionForm
 	switch a := any(answer).(type) {
 	case *cover.Cover:
-		r.form, r.asked = coverForm{a}, asked.Of(a)
+		r.form, r.asked = coverForm{a}, question.Of(a)
 	case *decomposition.Matching:
-		r.form, r.asked = matchForm{a}, asked.Of(a)
+		r.form, r.asked = matchForm{a}, question.Of(a)
 	case *bipartitestar.Cover:
 		stars := newStarsForm(a)
-		r.form, r.asked, r.CentersColumn = stars, asked.Of(a), stars.column()
+		r.form, r.asked, r.CentersColumn = stars, question.Of(a), stars.column()
 	case *decomposition.Decomposition:
 		d.Decomposition = a
 	case *decomposition.Blocks:
@@ -63,7 +63,7 @@ func Of[A *cover.Cover | *decomposition.Matching | *decomposition.Decomposition 
 		d.Decomposition, r.EdgeRoles = a.Decomposition(), a
 	}
 	if r.form == nil {
-		r.form, r.asked = d, asked.Of(d.Matching())
+		r.form, r.asked = d, question.Of(d.Matching())
 	}
 	r.ReadWith.TwoMode = isTwoMode(r.form.Graph())
 	return r
@@ -96,7 +96,7 @@ func (r *Result) WriteCSV(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	c := &csvWriter{writer: out, terminal: terminal.Is(w)}
+	c := &csvWriter{writer: out, terminal: text.IsTerminal(w)}
 	if r.form.writeCSV(c); c.err != nil {
 		return fmt.Errorf("result: %w", c.err)
 	}
@@ -114,7 +114,7 @@ func (r *Result) writer(w io.Writer) (writer, error) {
 	switch {
 	case r == nil || r.form == nil:
 		return writer{}, errors.New("result: the answer is nil")
-	case argument.IsNil(w):
+	case task.IsNil(w):
 		return writer{}, errors.New("result: the writer is nil")
 	}
 	g := r.form.Graph()

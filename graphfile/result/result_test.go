@@ -30,7 +30,7 @@ func must[T any](v T, err error) T {
 	return v
 }
 
-func text(t *testing.T, write func(io.Writer) error) string {
+func textOf(t *testing.T, write func(io.Writer) error) string {
 	t.Helper()
 	var b strings.Builder
 	if err := write(&b); err != nil {
@@ -41,7 +41,7 @@ func text(t *testing.T, write func(io.Writer) error) string {
 
 func reread(t *testing.T, r *Result) *Saved {
 	t.Helper()
-	saved, err := ReadJSON(strings.NewReader(text(t, r.WriteJSON)))
+	saved, err := ReadJSON(strings.NewReader(textOf(t, r.WriteJSON)))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,7 +56,7 @@ func roundTrip(t *testing.T, r *Result, kind string, g graph.Undirected, weight 
 	saved.Weight = weight
 	a, err := saved.Verify(t.Context(), g)
 	if err != nil || saved.Kind != kind {
-		t.Fatalf("got the kind %q and the error %v, want %s, for\n%s", saved.Kind, err, kind, text(t, r.WriteJSON))
+		t.Fatalf("got the kind %q and the error %v, want %s, for\n%s", saved.Kind, err, kind, textOf(t, r.WriteJSON))
 	}
 	return a
 }
@@ -146,7 +146,7 @@ func TestWeightsOfTheGraph(t *testing.T) {
 	graphtest.WantError(t, "no weights", err, "set Weight")
 
 	r.Weight = g.Weight
-	if got := text(t, r.WriteCSV); got != "source,target,weight\n2,7,4.5\n" {
+	if got := textOf(t, r.WriteCSV); got != "source,target,weight\n2,7,4.5\n" {
 		t.Errorf("got the table %q", got)
 	}
 	set(-1, 2, 5)
@@ -180,7 +180,7 @@ func TestNames(t *testing.T) {
 		g.SetEdge(g.NewEdge(c.u, c.v))
 		r := Of(decomposition.MaximumMatching(g))
 		r.Name = c.name
-		if got := text(t, r.WriteJSON); !strings.Contains(got, c.want) {
+		if got := textOf(t, r.WriteJSON); !strings.Contains(got, c.want) {
 			t.Errorf("%s is not in\n%s", c.want, got)
 		}
 		saved := reread(t, r)
@@ -209,7 +209,7 @@ func TestZeroAnswersAreThoseOfTheEmptyGraph(t *testing.T) {
 		Of(new(decomposition.Decomposition)), Of(new(decomposition.Blocks)), Of(new(decomposition.EdgeRoles)),
 	} {
 		roundTrip(t, r, r.form.kind(), simple.NewUndirectedGraph(), nil)
-		if table := text(t, r.WriteCSV); strings.Count(table, "\n") != 1 {
+		if table := textOf(t, r.WriteCSV); strings.Count(table, "\n") != 1 {
 			t.Errorf("got the table %q, want a heading alone", table)
 		}
 	}

@@ -9,8 +9,8 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/asked"
-	"github.com/matchcover/matchcover/internal/nodelist"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 type starsForm struct {
@@ -30,17 +30,17 @@ func centersOf(stars []bipartitestar.Star) []graph.Node {
 	for i, s := range stars {
 		centers[i] = s.Center
 	}
-	slices.SortFunc(centers, nodelist.Compare)
+	slices.SortFunc(centers, check.Compare)
 	return centers
 }
 
 // isolatedEnds returns the nodes of g that are no centers, and have no edge.
 func isolatedEnds(g *compact.Graph, centers []graph.Node) []graph.Node {
-	return slices.DeleteFunc(nodelist.Isolated(g), func(n graph.Node) bool { return nodelist.Contains(centers, n) })
+	return slices.DeleteFunc(check.Isolated(g), func(n graph.Node) bool { return check.Contains(centers, n) })
 }
 
 func (r starsForm) kind() string {
-	if asked.Of(r.Cover).Assign {
+	if question.Of(r.Cover).Assign {
 		return assignKind
 	}
 	return balanceKind
@@ -88,7 +88,7 @@ func (r starsForm) writeCSV(w *csvWriter) {
 	for _, s := range r.stars {
 		center, load := w.cell(s.Center), strconv.Itoa(len(s.Ends))
 		for _, end := range s.Ends {
-			w.edgeRow(s.Center, end, center, w.cell(end), load, strconv.FormatBool(nodelist.Contains(ends, end)))
+			w.edgeRow(s.Center, end, center, w.cell(end), load, strconv.FormatBool(check.Contains(ends, end)))
 		}
 	}
 }

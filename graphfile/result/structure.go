@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/nodelist"
+	"github.com/matchcover/matchcover/internal/check"
 )
 
 func writeBlocks(w *jsonWriter, b *decomposition.Blocks) {
@@ -45,7 +45,7 @@ func blockCells(b *decomposition.Blocks) func(graph.Node) []string {
 		} else if int(stage[v]) > len(square) {
 			determined, block = "under", ""
 		}
-		return []string{determined, block, fmt.Sprint(nodelist.Contains(cover, n))}
+		return []string{determined, block, fmt.Sprint(check.Contains(cover, n))}
 	}
 }
 

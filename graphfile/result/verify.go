@@ -15,9 +15,8 @@ import (
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile"
-	"github.com/matchcover/matchcover/internal/nodelist"
-	"github.com/matchcover/matchcover/internal/nodename"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Answer is a saved result that holds, as plain data with the graph's own nodes.
@@ -138,7 +137,7 @@ func (c *checker) edges(key string, pairs [][]string) []graph.Edge {
 	edges := make([]graph.Edge, len(pairs))
 	for i, pair := range pairs {
 		if len(pair) != 2 {
-			c.fail("%q has an edge of %s", key, words.Count(len(pair), "node"))
+			c.fail("%q has an edge of %s", key, text.Count(len(pair), "node"))
 			break
 		}
 		edges[i] = simple.Edge{F: c.node(key, pair[0]), T: c.node(key, pair[1])}
@@ -147,7 +146,7 @@ func (c *checker) edges(key string, pairs [][]string) []graph.Edge {
 }
 
 func (c *checker) isolated(names []string) {
-	c.set("isolated", names, "the isolated nodes", nodelist.Isolated(c.Graph))
+	c.set("isolated", names, "the isolated nodes", check.Isolated(c.Graph))
 }
 
 // set checks that the names are those of the actual nodes, which are sorted.
@@ -156,20 +155,20 @@ func (c *checker) set(key string, names []string, what string, actual []graph.No
 	if c.err != nil {
 		return
 	}
-	slices.SortFunc(claimed, nodelist.Compare)
+	slices.SortFunc(claimed, check.Compare)
 	for i, n := range claimed {
-		if _, ok := slices.BinarySearchFunc(actual, n, nodelist.Compare); !ok {
-			c.fail("%q has %s, which is not among %s", key, nodename.Node(n), what)
+		if _, ok := slices.BinarySearchFunc(actual, n, check.Compare); !ok {
+			c.fail("%q has %s, which is not among %s", key, text.Node(n), what)
 			return
 		}
 		if i > 0 && n.ID() == claimed[i-1].ID() {
-			c.fail("%q has %s twice", key, nodename.Node(n))
+			c.fail("%q has %s twice", key, text.Node(n))
 			return
 		}
 	}
 	for i, n := range actual {
 		if i == len(claimed) || claimed[i].ID() != n.ID() {
-			c.fail("%q lacks %s, which is among %s", key, nodename.Node(n), what)
+			c.fail("%q lacks %s, which is among %s", key, text.Node(n), what)
 			return
 		}
 	}

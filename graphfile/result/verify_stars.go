@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/bipartitestar"
-	"github.com/matchcover/matchcover/internal/nodelist"
+	"github.com/matchcover/matchcover/internal/check"
 )
 
 // savedBalance holds the keys of a result of balance or assign, but for
@@ -99,7 +99,7 @@ func (s *saved) checkStars(c *checker) string {
 		c.set("unserved", s.Unserved, "the ends short of their demand", unserved)
 	}
 	if plain {
-		c.set("bottleneck", s.Bottleneck.Centers, "the centers next to its ends", nodelist.Neighbors(c.Graph, a.Bottleneck))
+		c.set("bottleneck", s.Bottleneck.Centers, "the centers next to its ends", check.NeighborNodes(c.Graph, a.Bottleneck))
 		return fmt.Sprintf("its stars take every end that has an edge, and the largest load can be no lower than %d", maxLoad)
 	}
 	c.set("bottleneck", s.Bottleneck.Centers, "the centers that hold its ends back", tight)
@@ -153,7 +153,7 @@ func (c *checker) tally(a bipartitestar.Answer, centers []graph.Node, q bipartit
 	}
 	aboutLoad := name == balanceKind
 	for v, n := range graph.NodesOf(c.Graph.Nodes()) {
-		if !nodelist.Contains(centers, n) && load[v] < ask(q.Demand, n, 1) {
+		if !check.Contains(centers, n) && load[v] < ask(q.Demand, n, 1) {
 			unserved, aboutLoad = append(unserved, n), aboutLoad && len(raw.From(int32(v))) == 0
 		}
 	}

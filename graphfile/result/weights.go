@@ -8,8 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/claim"
-	"github.com/matchcover/matchcover/internal/nodename"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -38,7 +38,7 @@ func (w *csvWriter) edgeRow(u, v graph.Node, cells ...string) {
 	default:
 		x, ok := w.Weight(min(u.ID(), v.ID()), max(u.ID(), v.ID()))
 		if !ok && w.err == nil {
-			w.err = fmt.Errorf("edge %s has no weight", nodename.Pair(u, v))
+			w.err = fmt.Errorf("edge %s has no weight", text.Pair(u, v))
 		}
 		cells = append(cells, formatFloat(x))
 	}
@@ -80,7 +80,7 @@ func (c *checker) sum(edges []graph.Edge, total float64) error {
 	source := weight.Source{Graph: c.Graph.Raw(), Weight: c.weight, Minimize: c.minimize}
 	gains, all := make([]float64, len(edges)), make([]int32, len(edges))
 	for i, e := range edges {
-		u, v, err := claim.Edge(source.Graph, e)
+		u, v, err := input.Edge(source.Graph, e)
 		if err == nil {
 			gains[i], err = source.Gain(u, v)
 		}

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/matchcover/matchcover/internal/bit"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -41,7 +41,7 @@ func Components(t *task.Task, offsets, neighbors, mate, sources []int32) (ofMate
 		for _, w := range from(v) {
 			j := ofMate[w]
 			s.arcs[size] = j
-			size += int32(bit.Of(j != none) & bit.Of(j != int32(i)))
+			size += int32(flat.Bit(j != none) & flat.Bit(j != int32(i)))
 		}
 		s.arcs[size] = none // Dropping the arc to its own mate made room.
 		size++

@@ -14,9 +14,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/argument"
-	"github.com/matchcover/matchcover/internal/nodename"
 	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Source is a caller's weights.
@@ -34,7 +33,7 @@ func (s *Source) Gain(u, v int32) (float64, error) {
 	u, v = min(u, v), max(u, v)
 	w, ok := s.Weight(s.Graph.ID(u), s.Graph.ID(v))
 	if !ok || math.IsNaN(w-w) {
-		edge := nodename.Pair(s.Graph.Node(u), s.Graph.Node(v))
+		edge := text.Pair(s.Graph.Node(u), s.Graph.Node(v))
 		if !ok {
 			return 0, fmt.Errorf("edge %s has no weight", edge)
 		}
@@ -113,7 +112,7 @@ func (s *Source) Total(chosen []float64) float64 {
 // want of one method. It keeps the concrete type if it can, as compact.Of is
 // faster on those that it knows.
 func Undirected(g graph.WeightedUndirected) graph.Undirected {
-	if u, ok := g.(graph.Undirected); ok || argument.IsNil(g) {
+	if u, ok := g.(graph.Undirected); ok || task.IsNil(g) {
 		return u
 	}
 	return undirected{g}

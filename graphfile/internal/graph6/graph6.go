@@ -7,7 +7,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 const header = ">>graph6<<"
@@ -55,7 +55,7 @@ func Read(src *scan.Source, s *sink.Sink) error {
 		return err
 	}
 	if c := src.Peek(); c != scan.End && !scan.IsSpace(c) {
-		return fault.At(line, "the graph6 string is too long for its %s", words.Count(int(n), "node"))
+		return fault.At(line, "the graph6 string is too long for its %s", text.Count(int(n), "node"))
 	}
 	if src.SkipSpace(); src.Peek() != scan.End {
 		s.WarnOfMoreGraphs(src.Line)

@@ -11,7 +11,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Grid gathers edges by their row and column, which get their names at the end.
@@ -87,7 +87,7 @@ func (g *Grid) Finish(size [2]int) error {
 		g.zeros -= size[0] // the diagonal
 	}
 	if g.Weight != "" && g.zeros > 0 && g.zeros < g.Edges()/2 {
-		g.Warn(0, "took %s for no edge; if zero is a weight here, write one edge to a row", words.Count(g.zeros, "zero"))
+		g.Warn(0, "took %s for no edge; if zero is a weight here, write one edge to a row", text.Count(g.zeros, "zero"))
 	}
 	return nil
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Read reads a matrix, a row at a time.
@@ -57,7 +57,7 @@ func Read(src *scan.Source, s *sink.Sink) error {
 		}
 		// A lower triangle may leave out the rest of each row.
 		if triangle = triangle && (len(cells) == row || len(cells) == row+1); len(cells) != size[1] && !triangle {
-			return fault.At(in.Line, "the row has %s, but the matrix has %s", words.Count(len(cells), "cell"), words.Count(size[1], "column"))
+			return fault.At(in.Line, "the row has %s, but the matrix has %s", text.Count(len(cells), "cell"), text.Count(size[1], "column"))
 		}
 		err := cmp.Or(s.CheckOrder(int64(row)+1), s.Hold(len(in.Fields[0])))
 		for column := 0; column < len(cells) && err == nil; column++ {

@@ -12,7 +12,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // matrix is what the banner and the size line of a Matrix Market file declare.
@@ -133,7 +133,7 @@ func (m *matrix) addEntry(s *sink.Sink, fields [][]byte) error {
 		m.fieldsInEntry = min(max(len(fields), 2), 4)
 	}
 	if len(fields) < m.fieldsInEntry {
-		return fmt.Errorf("the entry has %s, not %d", words.Count(len(fields), "field"), m.fieldsInEntry)
+		return fmt.Errorf("the entry has %s, not %d", text.Count(len(fields), "field"), m.fieldsInEntry)
 	}
 	var e sink.Edge
 	for i, what := range [2]string{"row", "column"} {

@@ -9,7 +9,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Read gives the sink each column as an attribute, with node IDs for keys. The
@@ -79,7 +79,7 @@ func Read(src *scan.Source, s *sink.Sink, order int, named func(string) []int64)
 	s.WarnOf(twice, "%s named a node again, and the last counts", "row")
 	s.WarnOf(both, "%s named a node on each side, and went to both; to mean one, write it as the result does, with its side first", "row")
 	if len(seen) < order {
-		s.Warn(0, "there is no row for %s", words.Count(order-len(seen), "node"))
+		s.Warn(0, "there is no row for %s", text.Count(order-len(seen), "node"))
 	}
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Declared holds the nodes of a format in which edges refer to nodes by an ID,
@@ -139,7 +139,7 @@ func (d *Declared) Finish() (err error) {
 	}
 	if unmarked := len(d.nodes) - len(sides); unmarked > 0 {
 		if d.TwoMode && sides != nil {
-			d.Warn(0, "the side of %s is not marked, so sources and targets were taken as the sides", words.Count(unmarked, "node"))
+			d.Warn(0, "the side of %s is not marked, so sources and targets were taken as the sides", text.Count(unmarked, "node"))
 		}
 		sides = nil
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // nameDoubts gathers the names in an edge list that look like mistakes.
@@ -53,7 +53,7 @@ func (d *nameDoubts) report(s *Sink) {
 	if d.pairs > 0 {
 		others := ""
 		if d.pairs > 1 {
-			others = fmt.Sprintf(" (as were %s)", words.Count(d.pairs-1, "more such pair"))
+			others = fmt.Sprintf(" (as were %s)", text.Count(d.pairs-1, "more such pair"))
 		}
 		s.Warn(0, "%s and %s were read as two nodes%s; if they are one, spell them alike",
 			fault.Quote(d.pair[0]), fault.Quote(d.pair[1]), others)

@@ -12,13 +12,13 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
-	"github.com/matchcover/matchcover/internal/radix"
 )
 
 // spelling is a name on its way to an ID. Its Key is the eight bytes of its order
 // that are being sorted by.
-type spelling = radix.Item[nameRef]
+type spelling = flat.Item[nameRef]
 
 type nameRef struct {
 	key   Key
@@ -120,7 +120,7 @@ func sortWords(names, spare []spelling) {
 	for _, s := range names {
 		differ |= s.Key ^ names[0].Key
 	}
-	copy(names, radix.Sort(names, spare, differ))
+	copy(names, flat.Sort(names, spare, differ))
 }
 
 // appendOrder appends bytes that sort as a person sorts names: without regard

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // SplitSides makes a two-mode graph, if one is asked for, of a file in which
@@ -52,7 +52,7 @@ func (s *Sink) SplitSides(marked []int8) error {
 		s.Lone[end] = append(s.Lone[end], k)
 	}
 	if unknown > 0 {
-		s.Warn(0, "%s with no edge went to the first side, as the file gives no other", words.Count(unknown, "node"))
+		s.Warn(0, "%s with no edge went to the first side, as the file gives no other", text.Count(unknown, "node"))
 	}
 	return nil
 }

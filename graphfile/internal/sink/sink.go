@@ -7,7 +7,7 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Options is what the caller asks of any format.
@@ -72,7 +72,7 @@ func (s *Sink) Warn(line int, format string, args ...any) {
 // number with the noun.
 func (s *Sink) WarnOf(t fault.Tally, format, noun string, args ...any) {
 	if t.Count > 0 {
-		s.Warn(t.First, format, append([]any{words.Count(t.Count, noun)}, args...)...)
+		s.Warn(t.First, format, append([]any{text.Count(t.Count, noun)}, args...)...)
 	}
 }
 

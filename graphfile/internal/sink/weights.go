@@ -9,8 +9,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
-	"github.com/matchcover/matchcover/internal/nodename"
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // DefaultWeight names the one value that a format may have for an edge.
@@ -147,8 +146,8 @@ func (s *Sink) arcWeights(g *compact.Graph) []float64 {
 		s.Warn(0, "the comma in weights such as %s was taken to mark decimals; if it marks thousands, delete it", fault.Quote(w.marks[1]))
 	}
 	if differing > 0 {
-		s.Warn(0, "%s had another weight than before, the first being %s; the %s weight counts", words.Count(differing, "repeated edge"),
-			nodename.Pair(g.Node(int64(first[0])), g.Node(int64(first[1]))), map[bool]string{false: "largest", true: "smallest"}[s.Minimize])
+		s.Warn(0, "%s had another weight than before, the first being %s; the %s weight counts", text.Count(differing, "repeated edge"),
+			text.Pair(g.Node(int64(first[0])), g.Node(int64(first[1]))), map[bool]string{false: "largest", true: "smallest"}[s.Minimize])
 	}
 	return arcs
 }

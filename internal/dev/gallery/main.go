@@ -16,7 +16,7 @@ import (
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/internal/atomicfile"
 	"github.com/matchcover/matchcover/internal/dev/generate"
-	"github.com/matchcover/matchcover/internal/named"
+	"github.com/matchcover/matchcover/internal/examples"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -43,7 +43,7 @@ func main() {
 // figures returns the function that draws each file.
 func figures() map[string]func() (*plotcover.Figure, error) {
 	type figure = *plotcover.Figure
-	karate, _ := named.Graph("karate")
+	karate, _ := examples.Graph("karate")
 	return map[string]func() (figure, error){
 		"karate-cover.png":         func() (figure, error) { return drawCover(karate) },
 		"karate-matchings.png":     func() (figure, error) { return drawMatchings(karate) },

@@ -12,7 +12,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/internal/dev/generate"
-	"github.com/matchcover/matchcover/internal/named"
+	"github.com/matchcover/matchcover/internal/examples"
 )
 
 // coverEdges returns the edges that the figure of g's cover draws in bold.
@@ -40,7 +40,7 @@ func place(tb testing.TB, g *compact.Graph, bold [][2]int32) []r2.Vec {
 }
 
 func karate() *compact.Graph {
-	g, _ := named.Graph("karate")
+	g, _ := examples.Graph("karate")
 	return g
 }
 

@@ -7,17 +7,17 @@ import (
 
 	"github.com/go-text/typesetting/segmenter"
 	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/text"
+	plottext "gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/matchcover/matchcover/internal/words"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Visible replaces control characters and invalid bytes, which no format can
 // show and XML forbids, by their Go escapes.
 func Visible(s string) string {
-	return words.Escape(s, func(r rune) bool {
-		return words.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || r == 0xfffe || r == 0xffff
+	return text.Escape(s, func(r rune) bool {
+		return text.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || r == 0xfffe || r == 0xffff
 	})
 }
 
@@ -28,7 +28,7 @@ func Lines(s string) []string {
 
 // Shaping returns style with a [Handler], for the same fonts, in place of any
 // other. A program may have chosen one that reads text as LaTeX.
-func Shaping(style text.Style) text.Style {
+func Shaping(style plottext.Style) plottext.Style {
 	if _, ok := style.Handler.(*Handler); !ok {
 		h := New()
 		h.cache = style.Handler.Cache()
@@ -37,20 +37,20 @@ func Shaping(style text.Style) text.Style {
 	return style
 }
 
-func shape(style text.Style, line string) (font.Face, *Line) {
+func shape(style plottext.Style, line string) (font.Face, *Line) {
 	h := Shaping(style).Handler.(*Handler)
 	face := h.cache.Lookup(style.Font, style.Font.Size)
 	return face, h.Shape(face.Face, line)
 }
 
 // Width returns the room that a line needs.
-func Width(style text.Style, line string) vg.Length {
+func Width(style plottext.Style, line string) vg.Length {
 	_, l := shape(style, line)
 	return l.Width * style.Font.Size
 }
 
 // Wrap breaks s into lines that are at most limit wide, but for single words.
-func Wrap(style text.Style, s string, limit vg.Length) []string {
+func Wrap(style plottext.Style, s string, limit vg.Length) []string {
 	if Width(style, s) <= limit {
 		return []string{s}
 	}
@@ -72,7 +72,7 @@ func Wrap(style text.Style, s string, limit vg.Length) []string {
 }
 
 // Shorten cuts s to a width of at most limit, and marks the cut.
-func Shorten(style text.Style, s string, limit vg.Length) string {
+func Shorten(style plottext.Style, s string, limit vg.Length) string {
 	if Width(style, s) <= limit {
 		return s
 	}
@@ -86,7 +86,7 @@ const Leading = 1.15
 
 // Write draws a line that is centred on p vertically. align is the share of
 // the line that lies left of p.
-func Write(c vg.Canvas, style text.Style, p vg.Point, align vg.Length, line string) {
+func Write(c vg.Canvas, style plottext.Style, p vg.Point, align vg.Length, line string) {
 	const halfCapital = 0.35 // in font sizes
 	face, l := shape(style, line)
 	c.SetColor(style.Color)

@@ -1,5 +1,4 @@
-// Package nodename writes nodes and edges into error messages and JSON.
-package nodename
+package text
 
 import (
 	"fmt"

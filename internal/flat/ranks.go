@@ -1,12 +1,11 @@
-// Package rank numbers the members of a set of integers from zero, in order. It
-// takes two bits an integer, and so stays in the cache where an array would not.
-package rank
+package flat
 
 import "math/bits"
 
-// Set is a set of integers that are not negative. Add them all, call Count, and
-// then ask for their ranks.
-type Set []word
+// Ranks numbers the members of a set of integers from zero, in order. It takes
+// two bits an integer, and so stays in the cache where an array would not. Add
+// them all, call Count, and then ask for their ranks. None may be negative.
+type Ranks []word
 
 // word describes 32 consecutive integers.
 type word struct {
@@ -14,14 +13,14 @@ type word struct {
 	before  int32 // the number of members in earlier words
 }
 
-// NewSet returns an empty set for the integers up to and including largest.
-func NewSet(largest int) Set { return make(Set, largest/32+1) }
+// NewRanks returns an empty set for the integers up to and including largest.
+func NewRanks(largest int) Ranks { return make(Ranks, largest/32+1) }
 
 // Add puts v into s.
-func (s Set) Add(v int32) { s[v>>5].members |= 1 << (v & 31) }
+func (s Ranks) Add(v int32) { s[v>>5].members |= 1 << (v & 31) }
 
 // Count numbers the members, and returns how many there are.
-func (s Set) Count() int {
+func (s Ranks) Count() int {
 	count := 0
 	for i, w := range s {
 		s[i].before = int32(count)
@@ -31,14 +30,14 @@ func (s Set) Count() int {
 }
 
 // Of returns the number of members below v.
-func (s Set) Of(v int32) int32 {
+func (s Ranks) Of(v int32) int32 {
 	w := s[v>>5]
 	return w.before + int32(bits.OnesCount32(w.members&(1<<(v&31)-1)))
 }
 
 // Members returns the members of s in order, each plus offset. It needs Count to
 // have been called.
-func Members[T int32 | int64](s Set, offset T) []T {
+func Members[T int32 | int64](s Ranks, offset T) []T {
 	last := s[len(s)-1]
 	list := make([]T, 0, int(last.before)+bits.OnesCount32(last.members))
 	for i, w := range s {

@@ -1,4 +1,4 @@
-package named_test
+package examples_test
 
 import (
 	"testing"
@@ -6,7 +6,7 @@ import (
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/internal/dev/corpus"
-	"github.com/matchcover/matchcover/internal/named"
+	"github.com/matchcover/matchcover/internal/examples"
 )
 
 func TestExamples(t *testing.T) {
@@ -18,8 +18,8 @@ func TestExamples(t *testing.T) {
 		"herschel":  {11, 18, 3, 4, 2},
 		"hubs":      {12, 14, 1, 6, 3},
 	}
-	for _, name := range named.Names() {
-		g, _ := named.Graph(name)
+	for _, name := range examples.Names() {
+		g, _ := examples.Graph(name)
 		c, err := cover.Optimal(g)
 		if err != nil {
 			t.Fatal(name, err)
@@ -33,7 +33,7 @@ func TestExamples(t *testing.T) {
 			t.Errorf("%s: got %v, want %v", name, got, want[name])
 		}
 	}
-	if _, ok := named.Graph("absent"); ok {
+	if _, ok := examples.Graph("absent"); ok {
 		t.Error("found an absent example")
 	}
 }
@@ -43,7 +43,7 @@ func TestKarateIsThePublishedOne(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	g, _ := named.Graph("karate")
+	g, _ := examples.Graph("karate")
 	for u := range int64(36) {
 		for v := range u {
 			if got, want := g.HasEdgeBetween(u, v), f.Graph.HasEdgeBetween(u, v); got != want {

@@ -1,4 +1,4 @@
-package nodename
+package text
 
 import (
 	"encoding/json"

@@ -1,6 +1,6 @@
-// Package named holds the small built-in graphs of the command's --example
+// Package examples holds the small built-in graphs of the command's --example
 // flag and of the gallery.
-package named
+package examples
 
 import (
 	"strconv"
@@ -105,7 +105,7 @@ func (e Example) Edges() [][2]int64 {
 func number(s string) int64 {
 	n, err := strconv.ParseInt(strings.TrimSpace(s), 10, 64)
 	if err != nil {
-		panic("named: " + err.Error())
+		panic("examples: " + err.Error())
 	}
 	return n
 }

@@ -1,5 +1,4 @@
-// Package radix sorts by integer keys in linear time.
-package radix
+package flat
 
 import (
 	"cmp"

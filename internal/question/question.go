@@ -1,7 +1,7 @@
-// Package asked lets a result remember what its solver was asked for, so that it
+// Package question lets a result remember what its solver was asked for, so that it
 // can be saved without the caller saying so again. It adds no exported name to a
 // result.
-package asked
+package question
 
 // Question holds the choices that an answer does not show.
 type Question struct {

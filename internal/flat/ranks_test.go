@@ -1,4 +1,4 @@
-package rank
+package flat
 
 import (
 	"math/rand/v2"
@@ -9,7 +9,7 @@ import (
 func TestRanksAreIndicesOfMembers(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
 	for largest := range int32(200) {
-		s, want := NewSet(int(largest)), []int64{}
+		s, want := NewRanks(int(largest)), []int64{}
 		for v := range largest + 1 {
 			if v == largest || r.IntN(3) == 0 {
 				s.Add(v)

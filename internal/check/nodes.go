@@ -1,6 +1,4 @@
-// Package nodelist works on lists of nodes that are sorted by ID, for the code
-// that describes and saves results.
-package nodelist
+package check
 
 import (
 	"cmp"
@@ -31,8 +29,8 @@ func Isolated(g *compact.Graph) (nodes []graph.Node) {
 	return nodes
 }
 
-// Neighbors returns the nodes of g next to any of the given ones, sorted by ID.
-func Neighbors(g *compact.Graph, nodes []graph.Node) []graph.Node {
+// NeighborNodes returns the nodes of g next to any of the given ones, sorted by ID.
+func NeighborNodes(g *compact.Graph, nodes []graph.Node) []graph.Node {
 	raw := g.Raw()
 	var found []int32
 	for _, n := range nodes {

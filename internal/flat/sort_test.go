@@ -1,4 +1,4 @@
-package radix
+package flat
 
 import (
 	"math"

@@ -1,11 +1,10 @@
-// Package formats holds what the command and saved results must agree on.
-package formats
+package input
 
 // JSONVersion is the format_version that is written, and the highest that is read.
 // It rises only if a key is removed or changes its meaning.
 const JSONVersion = 1
 
-// Names returns the values of the flag --format, in the order of the help.
-func Names() []string {
+// Formats returns the values of the flag --format, in the order of the help.
+func Formats() []string {
 	return []string{"edgelist", "csv", "tsv", "mtx", "graphml", "gml", "dot", "graph6", "gexf", "pajek", "dl", "json", "matrix"}
 }

@@ -1,5 +1,4 @@
-// Package argument checks what callers pass in.
-package argument
+package task
 
 import "reflect"
 

@@ -1,5 +1,4 @@
-// Package words writes counts and users' text for people to read.
-package words
+package text
 
 import (
 	"strconv"
