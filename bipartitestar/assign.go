@@ -38,64 +38,61 @@ func (s Settings) Assign(ctx context.Context, g graph.Undirected, centers []grap
 	return q.solve()
 }
 
-// problem is a call with limits or weights, in terms of indices.
+// problem is a question about stars.
 type problem struct {
+	*question.Problem
+	g compact.Raw
+
 	task     *task.Task
-	graph    *compact.Graph
-	g        compact.Raw
 	isCenter []bool
 	limits
-	goal         goal
-	weights      *weight.Source // or nil
-	skipIsolated bool
+	goal    goal
+	weights *weight.Source
 }
 
-func (s Settings) question(ctx context.Context, g graph.Undirected, centers []graph.Node, goal goal) (*problem, error) {
-	c, err := compact.OfContext(ctx, g)
+// ask checks the settings and the sides.
+func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected, centers []graph.Node) (*question.Problem, error) {
+	p, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
 	if err != nil {
 		return nil, err
 	}
-	var matrix *compact.Matrix
-	if weighted, ok := g.(graph.Weighted); ok && goal == anyLoads && s.Weight == nil {
-		s.Weight = weighted.Weight
-		matrix, _ = g.(*compact.Matrix)
-	}
-	if err := s.check(goal); err != nil {
+	isCenter, err := sides(p.Graph.Raw(), centers)
+	if err != nil {
 		return nil, err
 	}
-	q := &problem{task: task.New(ctx, s.Progress), graph: c, g: c.Raw(), goal: goal, skipIsolated: s.SkipIsolated && goal == mostEven}
-	if q.isCenter, err = sides(q.g, centers); err != nil {
+	if err := p.SetLimits(isCenter, [...]func(int64) int{question.Demand: s.Demand, question.Capacity: s.Capacity, question.Minimum: s.Minimum}); err != nil {
 		return nil, err
 	}
-	if q.limits, err = s.limits(q.g, q.isCenter, goal); err != nil {
-		return nil, err
+	if (s.Paper || len(s.Start) > 0) && (p.Limited() || p.Weighted()) {
+		return nil, errors.New("bipartitestar: Start and Paper are only for Balance without limits or weights")
 	}
-	if goal == mostEven && !s.SkipIsolated {
-		if err := refuseIsolated(q.g, len(centers), func(v int32) bool { return !q.isCenter[v] && q.most[v] > 0 }); err != nil {
-			return nil, err
-		}
+	if goal == question.Balance && !p.SkipIsolated {
+		err = refuseIsolated(p.Graph.Raw(), len(centers), func(v int32) bool { return !isCenter[v] && p.Limit(question.Demand, v) > 0 })
 	}
-	if s.Weight != nil {
-		q.weights = &weight.Source{Graph: q.g, Weight: s.Weight, Minimize: s.Minimize, Matrix: matrix}
-	}
-	return q, nil
+	return p, err
 }
 
-// check refuses the settings that cannot have their effect.
-func (s Settings) check(goal goal) error {
-	switch {
-	case s.Minimize && s.Weight == nil:
-		return errors.New("bipartitestar: Minimize is set, but there are no weights: set Weight")
-	case (s.Paper || len(s.Start) > 0) && (goal == anyLoads || !s.plain()):
-		return errors.New("bipartitestar: Start and Paper are only for Balance without limits or weights")
+func (s Settings) question(ctx context.Context, g graph.Undirected, centers []graph.Node, goal goal) (*problem, error) {
+	asked := question.Assign
+	if goal == mostEven {
+		asked = question.Balance
 	}
-	return nil
+	p, err := s.ask(ctx, asked, g, centers)
+	if err != nil {
+		return nil, err
+	}
+	q := &problem{Problem: p, g: p.Graph.Raw(), task: p.Task, isCenter: p.IsCenter, goal: goal, weights: p.Weights}
+	q.limits = limits{make([]int, len(q.isCenter)), make([]int, len(q.isCenter))}
+	for v := range q.isCenter {
+		q.least[v], q.most[v] = p.Range(int32(v))
+	}
+	return q, nil
 }
 
 // short reports whether v is an end that a bottleneck must explain, if it has
 // the given number of centers.
 func (q *problem) short(v int32, load int) bool {
-	return !q.isCenter[v] && load < q.most[v] && !(q.skipIsolated && len(q.g.From(v)) == 0)
+	return !q.isCenter[v] && load < q.most[v] && !(q.SkipIsolated && len(q.g.From(v)) == 0)
 }
 
 // solve settles what comes before weight, and then the weight.
@@ -105,10 +102,8 @@ func (q *problem) solve() (*Cover, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Cover{g: q.graph, isCenter: q.isCenter, limits: q.limits, level: level}
-	weighted := q.weights != nil
-	c.record = question.Keep(question.Question{Weighted: weighted, Minimize: weighted && q.weights.Minimize, Assign: q.goal == anyLoads})
-	if weighted {
+	c := &Cover{question: q.Question, g: q.Graph, isCenter: q.isCenter, limits: q.limits, level: level}
+	if q.Weighted() {
 		if c.valuation, err = q.makeHeaviest(p, level); err != nil {
 			if q.task.Err() == nil {
 				err = fmt.Errorf("bipartitestar: %w", err)

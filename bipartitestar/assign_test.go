@@ -396,7 +396,7 @@ func TestErrorsWithLimitsAndWeights(t *testing.T) {
 		"can have only 2: 10, 11":              {Minimum: constant(2), Capacity: constant(2)},
 		"2, but whose capacities allow only 0": {Minimum: constant(1), Capacity: constant(0)},
 		"there are no weights":                 {Minimize: true},
-		"only for Balance without limits":      {Paper: true, Demand: constant(1)},
+		"only for Balance without limits":      {Paper: true, Demand: constant(2)},
 		"1--10 has no weight":                  {Weight: func(_, _ int64) (float64, bool) { return 0, false }},
 		"1--10 has the weight NaN":             {Weight: func(_, _ int64) (float64, bool) { return math.NaN(), true }},
 	} {

@@ -1,6 +1,7 @@
 package bipartitestar
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -35,6 +36,7 @@ type Star struct {
 // limits it is a star cover. With them, an end may be in several stars or none.
 // The zero value is the cover of the empty graph.
 type Cover struct {
+	question   question.Question
 	g          *compact.Graph
 	isCenter   []bool  // by index, as are the next two
 	centers    lists   // of an end, in increasing order
@@ -47,11 +49,16 @@ type Cover struct {
 	tight     []int32 // the bottleneck's centers
 	level     []int   // by index
 	valuation         // zero without weights
-	record
 }
 
-// record is embedded under this name to stay unexported.
-type record = question.Record
+// Question returns what c answers, with every default filled in. Print it to have
+// that in words. Its fields are for the packages that save and draw a result, and
+// may change.
+func (c *Cover) Question() question.Question {
+	q := c.question
+	q.Goal = cmp.Or(q.Goal, question.Balance)
+	return q
+}
 
 // Graph returns the graph that was covered.
 func (c *Cover) Graph() *compact.Graph {

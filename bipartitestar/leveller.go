@@ -33,12 +33,13 @@ const (
 
 func newLeveller(s *stars) *leveller {
 	n := len(s.load)
+	lists := make([]int32, 2*n)
 	return &leveller{
 		stars:    s,
 		distance: slices.Repeat([]int32{outside}, n+1),
 		cursor:   make([]int32, n),
-		active:   make([]int32, 0, n),
-		next:     make([]int32, 0, n),
+		active:   lists[:0:n],
+		next:     lists[n:n],
 		queue:    make([]int32, n+1),
 	}
 }

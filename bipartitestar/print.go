@@ -19,5 +19,5 @@ func (c *Cover) String() string {
 	if short := len(c.Unserved()); short > 0 {
 		s += ", " + text.Count(short, "end") + " unserved"
 	}
-	return s + text.Weight(c.weight)
+	return s + c.question.Total(c.weight)
 }

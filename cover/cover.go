@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"cmp"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
@@ -16,6 +17,7 @@ const none = -1
 // Cover is an optimal matching cover of a graph. The zero value is that of the
 // empty graph.
 type Cover struct {
+	question      question.Question
 	g             *compact.Graph
 	decomposition *decomposition.Decomposition
 
@@ -27,11 +29,16 @@ type Cover struct {
 	isolated   []int32 // the nodes left out
 	bottleneck []int32 // the ends of G* that force its largest load
 	weight     float64
-	record
 }
 
-// record is embedded under this name to stay unexported.
-type record = question.Record
+// Question returns what c answers, with every default filled in. Print it to have
+// that in words. Its fields are for the packages that save and draw a result, and
+// may change.
+func (c *Cover) Question() question.Question {
+	q := c.question
+	q.Goal = cmp.Or(q.Goal, question.Cover)
+	return q
+}
 
 // Graph returns the graph that was covered, with any isolated nodes.
 func (c *Cover) Graph() *compact.Graph { return c.Decomposition().Graph() }

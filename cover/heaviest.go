@@ -2,7 +2,6 @@ package cover
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/matchcover/matchcover/bipartitestar"
@@ -15,14 +14,11 @@ import (
 
 // heaviest completes c, which has only its decomposition, to the heaviest of the
 // optimal covers.
-func (s Settings) heaviest(ctx context.Context, c *Cover) (*Cover, error) {
-	t := task.New(ctx, s.Progress)
-	source := weight.Source{Graph: c.g.Raw(), Weight: s.Weight, Minimize: s.Minimize}
-	p, err := source.Problem(t, c.g.Order()-len(c.isolated)-c.decomposition.Matching().Len())
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	} else if err != nil {
-		return nil, fmt.Errorf("cover: %w", err)
+func (s Settings) heaviest(ctx context.Context, q *question.Problem, c *Cover) (*Cover, error) {
+	source := q.Weights
+	p, err := source.Problem(q.Task, c.g.Order()-len(c.isolated)-c.decomposition.Matching().Len())
+	if err != nil {
+		return nil, q.Fail(err)
 	}
 	found, err := weight.SolveUsable(p, func(gains []int64) (Cover, []int32, error) {
 		trial := *c
@@ -36,7 +32,6 @@ func (s Settings) heaviest(ctx context.Context, c *Cover) (*Cover, error) {
 	}
 	*c = found.Best
 	c.weight = source.TotalOf(p, source.Arcs(c.partner))
-	c.record = question.Keep(question.Question{Weighted: true, Minimize: s.Minimize})
 	return c, nil
 }
 

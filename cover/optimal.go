@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/bipartitestar"
-	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // Optimal returns the fewest matchings that together touch every node of g.
@@ -67,22 +67,26 @@ type Settings struct {
 // Switch is one round of the paper's method.
 type Switch = bipartitestar.Switch
 
+// ask checks the settings.
+func (s Settings) ask(ctx context.Context, g graph.Undirected) (*question.Problem, error) {
+	p, err := question.Ask(ctx, question.Cover, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
+	if err == nil && s.Paper && p.Weighted() {
+		return nil, errors.New("cover: Paper is only for a cover without weights")
+	}
+	return p, err
+}
+
 // Optimal is like the function [Optimal]. It also returns the context's error
 // if ctx is cancelled, and an error that names an edge if s.Start is no
 // matching of g or a weight is missing or not finite.
 func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, error) {
-	switch {
-	case s.Minimize && s.Weight == nil:
-		return nil, errors.New("cover: Minimize is set, but there are no weights: set Weight")
-	case s.Paper && s.Weight != nil:
-		return nil, errors.New("cover: Paper is only for a cover without weights")
-	}
-	cg, err := compact.OfContext(ctx, g)
+	p, err := s.ask(ctx, g)
 	if err != nil {
 		return nil, err
 	}
-	c := &Cover{g: cg, isolated: isolatedNodes(cg)}
-	if len(c.isolated) > 0 && !s.SkipIsolated {
+	cg := p.Graph
+	c := &Cover{question: p.Question, g: cg, isolated: isolatedNodes(cg)}
+	if len(c.isolated) > 0 && !p.SkipIsolated {
 		return nil, &IsolatedError{c.Isolated()}
 	}
 
@@ -91,8 +95,8 @@ func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, erro
 	if err != nil {
 		return nil, err
 	}
-	if s.Weight != nil {
-		return s.heaviest(ctx, c)
+	if p.Weighted() {
+		return s.heaviest(ctx, p, c)
 	}
 
 	// Steps 3 to 9: from M's edges in G*, balance its ends among its centers.

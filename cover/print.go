@@ -17,5 +17,5 @@ func (c *Cover) String() string {
 	if len(c.isolated) > 0 {
 		s += ", " + text.Count(len(c.isolated), "isolated node") + " left out"
 	}
-	return s + text.Weight(c.weight)
+	return s + c.question.Total(c.weight)
 }

@@ -2,15 +2,11 @@ package decomposition
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/question"
-	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -33,38 +29,26 @@ func HeaviestMatching(g graph.WeightedUndirected) (*Matching, error) {
 // returns the matching of least cost, which has only edges of negative cost. It
 // also returns the context's error if ctx is cancelled.
 func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Matching, error) {
-	s = s.orWeightsOf(g)
-	if err := s.check(); err != nil {
-		return nil, err
-	}
-	c, err := compact.OfContext(ctx, g)
+	q, err := s.ask(ctx, question.HeaviestMatching, g)
 	if err != nil {
 		return nil, err
 	}
-	t := task.New(ctx, s.Progress)
-	source := s.source(c)
-	p, err := source.Problem(t, c.Order()/2)
+	p, err := q.Weights.Problem(q.Task, q.Graph.Order()/2)
 	if err != nil {
-		return nil, prefixed(t, err)
+		return nil, q.Fail(err)
 	}
 	dropLosses(p)
-	m, err := weigh(c, source, p, func(g blossom.Graph) (*blossom.Solution, error) { return blossom.Heaviest(t, g) })
-	if err != nil {
-		return nil, err
-	}
-	m.record = question.Keep(question.Question{Weighted: true, Minimize: s.Minimize, AnySize: true})
-	return m, nil
+	return weigh(q, p, func(g blossom.Graph) (*blossom.Solution, error) { return blossom.Heaviest(q.Task, g) })
 }
 
 // makeHeaviest replaces the matching of d by the heaviest of the same size.
-func (s Settings) makeHeaviest(t *task.Task, d *Decomposition) error {
-	source := s.source(d.Graph())
-	p, err := source.Problem(t, d.matching.len)
+func (d *Decomposition) makeHeaviest(q *question.Problem) error {
+	p, err := q.Weights.Problem(q.Task, d.matching.len)
 	if err != nil {
-		return prefixed(t, err)
+		return q.Fail(err)
 	}
-	m, err := weigh(d.Graph(), source, p, func(g blossom.Graph) (*blossom.Solution, error) {
-		return blossom.HeaviestMaximum(t, g, blossom.Decomposition{
+	m, err := weigh(q, p, func(g blossom.Graph) (*blossom.Solution, error) {
+		return blossom.HeaviestMaximum(q.Task, g, blossom.Decomposition{
 			InA:   func(v int32) bool { return d.parts[v] == A },
 			InC:   func(v int32) bool { return d.parts[v] == C },
 			Mates: d.matching.mate,
@@ -74,13 +58,12 @@ func (s Settings) makeHeaviest(t *task.Task, d *Decomposition) error {
 		return err
 	}
 	d.matching, m.of = m, d
-	m.record = question.Keep(question.Question{Weighted: true, Minimize: s.Minimize})
 	return nil
 }
 
 // weigh solves p on whole numbers, and keeps the prices with the matching.
-func weigh(c *compact.Graph, source *weight.Source, p weight.Problem, solve func(blossom.Graph) (*blossom.Solution, error)) (*Matching, error) {
-	raw := c.Raw()
+func weigh(q *question.Problem, p weight.Problem, solve func(blossom.Graph) (*blossom.Solution, error)) (*Matching, error) {
+	raw, source := q.Graph.Raw(), q.Weights
 	found, err := weight.SolveUsable(p, func(rounded []int64) (*blossom.Solution, []int32, error) {
 		solution, err := solve(blossom.Graph{Offsets: raw.Offsets, Neighbors: raw.Neighbors, Weights: rounded})
 		if err != nil {
@@ -91,8 +74,8 @@ func weigh(c *compact.Graph, source *weight.Source, p weight.Problem, solve func
 	if err != nil {
 		return nil, err
 	}
-	m := newMatching(c, found.Best.Mates)
-	m.proof, m.weight = &found, source.TotalOf(p, source.Arcs(m.mate))
+	m := newMatching(q.Graph, found.Best.Mates)
+	m.question, m.proof, m.weight = q.Question, &found, source.TotalOf(p, source.Arcs(m.mate))
 	return m, nil
 }
 
@@ -104,35 +87,4 @@ func dropLosses(p weight.Problem) {
 			p.Gains[i] = 0
 		}
 	}
-}
-
-// orWeightsOf returns s, with the weights of g if it has none of its own.
-func (s Settings) orWeightsOf(g graph.Undirected) Settings {
-	if weighted, ok := g.(graph.Weighted); ok && s.Weight == nil {
-		s.Weight = weighted.Weight
-	}
-	return s
-}
-
-func (s Settings) source(g *compact.Graph) *weight.Source {
-	return &weight.Source{Graph: g.Raw(), Weight: s.Weight, Minimize: s.Minimize}
-}
-
-// check refuses the settings that cannot have their effect.
-func (s Settings) check() error {
-	switch {
-	case s.Minimize && s.Weight == nil:
-		return errors.New("decomposition: Minimize is set, but there are no weights: set Weight")
-	case len(s.Start) > 0 && s.Weight != nil:
-		return errors.New("decomposition: Start is only for a matching without weights")
-	}
-	return nil
-}
-
-// prefixed returns err under the package's name, unless the task was cancelled.
-func prefixed(t *task.Task, err error) error {
-	if cancelled := t.Err(); cancelled != nil || err == nil {
-		return cancelled
-	}
-	return fmt.Errorf("decomposition: %w", err)
 }

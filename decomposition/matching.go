@@ -1,6 +1,8 @@
 package decomposition
 
 import (
+	"cmp"
+
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
@@ -20,18 +22,24 @@ func MaximumMatching(g graph.Undirected) *Matching { return GallaiEdmonds(g).Mat
 // Matching is a matching of a graph. It is maximum, unless it comes from
 // [HeaviestMatching]. The zero value is that of the empty graph.
 type Matching struct {
-	g    *compact.Graph
-	mate []int32 // by index; none for an exposed node
-	len  int
+	question question.Question
+	g        *compact.Graph
+	mate     []int32 // by index; none for an exposed node
+	len      int
 
 	of     *Decomposition // which proves it maximum, or nil
 	weight float64
 	proof  *weight.Usable[*blossom.Solution] // nil without weights
-	record
 }
 
-// record is embedded under this name to stay unexported.
-type record = question.Record
+// Question returns what m answers, with every default filled in. Print it to have
+// that in words. Its fields are for the packages that save and draw a result, and
+// may change.
+func (m *Matching) Question() question.Question {
+	q := m.question
+	q.Goal = cmp.Or(q.Goal, question.MaximumMatching)
+	return q
+}
 
 func newMatching(g *compact.Graph, mate []int32) *Matching {
 	covered := 0

@@ -10,7 +10,7 @@ import (
 // String returns a summary on one line, whose wording may change.
 func (m *Matching) String() string {
 	return fmt.Sprintf("matching of %s, %s exposed%s",
-		text.Count(m.len, "edge"), text.Count(len(m.mate)-2*m.len, "node"), text.Weight(m.weight))
+		text.Count(m.len, "edge"), text.Count(len(m.mate)-2*m.len, "node"), m.question.Total(m.weight))
 }
 
 // String returns a summary on one line, whose wording may change.

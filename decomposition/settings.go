@@ -2,13 +2,14 @@ package decomposition
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/input"
-	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // Settings holds the options of [MaximumMatching], [GallaiEdmonds] and
@@ -36,6 +37,15 @@ type Settings struct {
 	Progress func(stage string, done, total int)
 }
 
+// ask checks the settings.
+func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected) (*question.Problem, error) {
+	q, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, Progress: s.Progress})
+	if err == nil && len(s.Start) > 0 && q.Weighted() {
+		return nil, errors.New("decomposition: Start is only for a matching without weights")
+	}
+	return q, err
+}
+
 // MaximumMatching is like the function [MaximumMatching]. It fails as
 // [Settings.GallaiEdmonds] does.
 func (s Settings) MaximumMatching(ctx context.Context, g graph.Undirected) (*Matching, error) {
@@ -51,14 +61,11 @@ func (s Settings) MaximumMatching(ctx context.Context, g graph.Undirected) (*Mat
 // error that names an edge if s.Start is no matching of g or a weight is missing
 // or not finite. Weights change only the matching, not the parts.
 func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decomposition, error) {
-	if err := s.check(); err != nil {
-		return nil, err
-	}
-	c, err := compact.OfContext(ctx, g)
+	q, err := s.ask(ctx, question.MaximumMatching, g)
 	if err != nil {
 		return nil, err
 	}
-	t := task.New(ctx, s.Progress)
+	c, t := q.Graph, q.Task
 	t.Report(stage, 0, c.Order())
 	var found solution
 	if len(s.Start) == 0 {
@@ -75,8 +82,8 @@ func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decom
 	}
 	t.Report(stage, c.Order(), c.Order())
 	d := newDecomposition(c, found)
-	if s.Weight != nil {
-		if err := s.makeHeaviest(t, d); err != nil {
+	if q.Weighted() {
+		if err := d.makeHeaviest(q); err != nil {
 			return nil, err
 		}
 	}

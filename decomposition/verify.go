@@ -11,6 +11,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 )
@@ -48,7 +49,7 @@ func Verify(g graph.Undirected, a Answer) error {
 // ceiling are trusted only to one part in 10⁹ of the largest gain, if that is
 // more. It shares only the rounding of weights with the solver.
 func (s Settings) Verify(ctx context.Context, g graph.Undirected, a Answer) error {
-	return s.verify(ctx, g, a, false)
+	return s.verify(ctx, g, a, question.MaximumMatching)
 }
 
 // VerifyHeaviest is like [Settings.Verify], for an answer of [HeaviestMatching]
@@ -56,30 +57,31 @@ func (s Settings) Verify(ctx context.Context, g graph.Undirected, a Answer) erro
 // that a.Weight is its total, and that no matching of any size is better. It
 // ignores the parts.
 func (s Settings) VerifyHeaviest(ctx context.Context, g graph.Undirected, a Answer) error {
-	return s.orWeightsOf(g).verify(ctx, g, a, true)
+	return s.verify(ctx, g, a, question.HeaviestMatching)
 }
 
-func (s Settings) verify(ctx context.Context, g graph.Undirected, a Answer, anySize bool) error {
-	c, err := compact.OfContext(ctx, g)
+func (s Settings) verify(ctx context.Context, g graph.Undirected, a Answer, goal question.Goal) error {
+	s.Start, s.Progress = nil, nil // They say how to solve, not what.
+	q, err := s.ask(ctx, goal, g)
 	if err != nil {
 		return err
 	}
-	t := task.New(ctx, nil)
+	c, t, anySize := q.Graph, q.Task, goal == question.HeaviestMatching
 	mate, err := input.Matching(c.Raw(), a.Matching)
 	if err != nil {
-		return prefixed(t, fmt.Errorf("matching: %w", err))
+		return q.Fail(fmt.Errorf("matching: %w", err))
 	}
 	if !anySize {
 		err = verifyParts(t, c, mate, a)
 	}
 	switch {
 	case err != nil:
-	case s.Weight != nil || s.Minimize || anySize:
-		err = verifyWeight(t, s.source(c), mate, a, anySize)
+	case q.Weighted():
+		err = verifyWeight(t, q.Weights, mate, a, anySize)
 	case a.Weight != 0 || a.Prices != nil:
 		err = errors.New("the answer has a weight: check it with the Verify method of Settings that have the weights")
 	}
-	return prefixed(t, err)
+	return q.Fail(err)
 }
 
 // verifyParts checks all of a that has nothing to do with weights.

@@ -9,6 +9,7 @@ import (
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/dev/oracle"
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 func TestVerifyPrices(t *testing.T) {
@@ -93,7 +94,7 @@ func TestVerifyRefusesWorseAnswers(t *testing.T) {
 			if a.Weight = graphtest.Total(g, a.Matching); a.Weight == []float64{want, wantMaximum}[i] {
 				continue
 			}
-			if refused++; (Settings{Weight: g.Weight}).verify(t.Context(), g.Graph, a, i == 0) == nil {
+			if refused++; (Settings{Weight: g.Weight}).verify(t.Context(), g.Graph, a, [2]question.Goal{question.HeaviestMatching, question.MaximumMatching}[min(i, 1)]) == nil {
 				t.Fatalf("%v: accepted %s", g, graphtest.FormatEdges(a.Matching))
 			}
 		}

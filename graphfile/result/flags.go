@@ -89,13 +89,13 @@ func (f Flags) weighted() bool { return f.Maximize != "" || f.Minimize != "" }
 // forWeights returns f, with a column for the weights if the answer has any.
 func (f Flags) forWeights(q question.Question) (Flags, error) {
 	switch {
-	case f.Maximize != "" && (!q.Weighted || q.Minimize):
+	case f.Maximize != "" && q.Sense != question.Maximize:
 		return f, errors.New("result: ReadWith.Maximize is set, but the answer maximized no weights")
-	case f.Minimize != "" && !q.Minimize:
+	case f.Minimize != "" && q.Sense != question.Minimize:
 		return f, errors.New("result: ReadWith.Minimize is set, but the answer minimized no costs")
-	case q.Minimize:
+	case q.Sense == question.Minimize:
 		f.Minimize = cmp.Or(f.Minimize, "weight")
-	case q.Weighted:
+	case q.Sense == question.Maximize:
 		f.Maximize = cmp.Or(f.Maximize, "weight")
 	}
 	return f, nil

@@ -12,7 +12,6 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/internal/check"
-	"github.com/matchcover/matchcover/internal/question"
 )
 
 // Limits holds the limits of stars, as in [bipartitestar.Settings]. One that is
@@ -63,7 +62,7 @@ func (r starsForm) ownLimits(name func(graph.Node) string) Limits {
 		})
 	}
 	// Limits that equal the defaults still change the proof, so one is kept.
-	if l == (Limits{}) && r.kind() == balanceKind && !question.Of(r.Cover).Weighted {
+	if l == (Limits{}) && r.kind() == balanceKind && !r.Cover.Question().Weighted() {
 		one := 1
 		l.Demand = &Limit{Others: &one}
 	}

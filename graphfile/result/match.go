@@ -6,6 +6,7 @@ import (
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -18,9 +19,9 @@ const anyMatching, maximumMatching = "matching", "maximum matching"
 
 func (m matchForm) writeJSON(w *jsonWriter) {
 	a := m.Answer()
-	fmt.Fprint(w.key("any_size"), w.asked.AnySize)
+	fmt.Fprint(w.key("any_size"), w.asked.Goal == question.HeaviestMatching)
 	w.key("matching").edges(a.Matching)
-	if !w.asked.AnySize {
+	if w.asked.Goal != question.HeaviestMatching {
 		w.key("barrier").nodes(a.A)
 	}
 	w.total()

@@ -49,12 +49,12 @@ func Of[A *cover.Cover | *decomposition.Matching | *decomposition.Decomposition 
 	var d decompositionForm
 	switch a := any(answer).(type) {
 	case *cover.Cover:
-		r.form, r.asked = coverForm{a}, question.Of(a)
+		r.form, r.asked = coverForm{a}, a.Question()
 	case *decomposition.Matching:
-		r.form, r.asked = matchForm{a}, question.Of(a)
+		r.form, r.asked = matchForm{a}, a.Question()
 	case *bipartitestar.Cover:
 		stars := newStarsForm(a)
-		r.form, r.asked, r.CentersColumn = stars, question.Of(a), stars.column()
+		r.form, r.asked, r.CentersColumn = stars, a.Question(), stars.column()
 	case *decomposition.Decomposition:
 		d.Decomposition = a
 	case *decomposition.Blocks:
@@ -63,7 +63,7 @@ func Of[A *cover.Cover | *decomposition.Matching | *decomposition.Decomposition 
 		d.Decomposition, r.EdgeRoles = a.Decomposition(), a
 	}
 	if r.form == nil {
-		r.form, r.asked = d, question.Of(d.Matching())
+		r.form, r.asked = d, d.Matching().Question()
 	}
 	r.ReadWith.TwoMode = isTwoMode(r.form.Graph())
 	return r

@@ -40,7 +40,7 @@ func isolatedEnds(g *compact.Graph, centers []graph.Node) []graph.Node {
 }
 
 func (r starsForm) kind() string {
-	if question.Of(r.Cover).Assign {
+	if r.Cover.Question().Goal == question.Assign {
 		return assignKind
 	}
 	return balanceKind

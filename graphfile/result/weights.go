@@ -15,7 +15,7 @@ import (
 
 // total writes the total weight, if weights were asked for.
 func (w *jsonWriter) total() {
-	if w.asked.Weighted {
+	if w.asked.Weighted() {
 		w.key("weight").float(w.form.Weight())
 	}
 }

@@ -1,22 +1,101 @@
-// Package question lets a result remember what its solver was asked for, so that it
-// can be saved without the caller saying so again. It adds no exported name to a
-// result.
+// Package question holds what a solver was asked, with every default filled in.
+//
+// The Settings of each solver are checked once, by [Ask]. The solver and its
+// Verify then read the same [Question], and the result keeps it for the code that
+// saves or draws the answer. So two spellings of one question, such as a demand of
+// 1 and no demand, cannot be treated differently.
 package question
 
-// Question holds the choices that an answer does not show.
+import "strconv"
+
+// Question is what was asked. It holds no function of the caller's, so a result
+// that keeps it stays valid if the caller's data changes.
 type Question struct {
-	Weighted, Minimize bool
-	AnySize            bool // a heaviest matching, not a maximum one
-	Assign             bool // stars from Assign, not from Balance
+	Goal  Goal
+	Sense Sense
+
+	// SkipIsolated leaves out the nodes that have no edge, rather than fail.
+	SkipIsolated bool
+
+	// Limits is set for Balance and Assign.
+	Limits
 }
 
-// Record keeps a question. A result embeds it under an unexported alias.
-type Record struct{ q Question }
+// Goal is what comes before the weight. The zero value is no goal.
+type Goal uint8
 
-// Keep returns the record of q.
-func Keep(q Question) Record { return Record{q} }
+// The goals, which are named after the functions that reach them.
+const (
+	Cover            Goal = iota + 1 // the fewest matchings, then the most even stars
+	MaximumMatching                  // the most pairs
+	HeaviestMatching                 // nothing: the weight comes first
+	Balance                          // the most pairs, then the most even loads
+	Assign                           // the most pairs
+)
 
-func (r Record) question() Question { return r.q }
+// Package returns the name of the package that solves g, for its errors.
+func (g Goal) Package() string {
+	switch g {
+	case Cover:
+		return "cover"
+	case Balance, Assign:
+		return "bipartitestar"
+	}
+	return "decomposition"
+}
 
-// Of returns the question of a result that embeds a [Record].
-func Of(result interface{ question() Question }) Question { return result.question() }
+// Rivals names the answers among which the weight decides.
+func (g Goal) Rivals() string {
+	return [...]string{
+		Cover:            "cover with matchings of these sizes",
+		MaximumMatching:  "maximum matching",
+		HeaviestMatching: "matching",
+		Balance:          "answer with loads as even",
+		Assign:           "answer with as many pairs",
+	}[g]
+}
+
+// Sense says whether there are weights, and which total is best.
+type Sense uint8
+
+// The senses.
+const (
+	Unweighted Sense = iota
+	Maximize
+	Minimize
+)
+
+// Noun returns what a user calls the number on an edge.
+func (s Sense) Noun() string {
+	if s == Minimize {
+		return "cost"
+	}
+	return "weight"
+}
+
+// Weighted reports whether weights were asked for. The total may still be zero.
+func (q Question) Weighted() bool { return q.Sense != Unweighted }
+
+// String says what was asked, in words that may change.
+func (q Question) String() string {
+	best := [...]string{Maximize: "the greatest total weight", Minimize: "the least total cost"}[q.Sense]
+	first := [...]string{
+		Cover:           "the fewest matchings, then the most even stars",
+		MaximumMatching: "the most pairs",
+		Balance:         "the most pairs, then the most even loads",
+		Assign:          "the most pairs",
+	}[q.Goal]
+	if first == "" || best == "" {
+		return first + best
+	}
+	return first + ", then " + best
+}
+
+// Total returns the clause that ends the summary of a result, which is empty
+// without weights.
+func (q Question) Total(total float64) string {
+	if !q.Weighted() {
+		return ""
+	}
+	return ", " + q.Sense.Noun() + " " + strconv.FormatFloat(total, 'g', 12, 64)
+}

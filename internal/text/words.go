@@ -15,15 +15,6 @@ func Count(n int, noun string) string {
 	return strconv.Itoa(n) + " " + noun
 }
 
-// Weight returns the clause that ends the summary of a result, or nothing for
-// one without weight.
-func Weight(w float64) string {
-	if w == 0 {
-		return ""
-	}
-	return ", weight " + strconv.FormatFloat(w, 'g', 12, 64)
-}
-
 // IsControl reports whether c could move a terminal's cursor, change its state
 // or reorder its text.
 func IsControl(c rune) bool {

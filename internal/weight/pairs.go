@@ -1,7 +1,6 @@
 package weight
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -17,10 +16,7 @@ const maxNodes = 1<<29 - 2
 // of edges in any graph.
 func (s *Source) Problem(t *task.Task, pairs int) (Problem, error) {
 	n := len(s.Graph.Offsets) - 1
-	switch {
-	case s.Weight == nil:
-		return Problem{}, errors.New("there are no weights: set Settings.Weight")
-	case n > maxNodes:
+	if n > maxNodes {
 		return Problem{}, compact.ErrTooLarge
 	}
 	gains, err := s.Gains(t)

@@ -1,0 +1,71 @@
+package question
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"gonum.org/v1/gonum/graph"
+
+	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/weight"
+)
+
+// Settings holds what the Settings of the three solvers have in common.
+type Settings struct {
+	Weight       func(uid, vid int64) (w float64, ok bool)
+	Minimize     bool
+	SkipIsolated bool
+	Progress     func(stage string, done, total int)
+}
+
+// Problem is a question put to a graph, for the length of one call.
+type Problem struct {
+	Question
+	Graph   *compact.Graph
+	Task    *task.Task
+	Weights *weight.Source // nil unless the question is weighted
+
+	task task.Task // Task points here, which saves small calls an allocation
+}
+
+// Ask checks the settings, and puts their question to g. The goals that are about
+// weights use those of g, if s has none.
+func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Problem, error) {
+	c, err := compact.OfContext(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	p := &Problem{
+		Question: Question{Goal: goal, SkipIsolated: s.SkipIsolated && goal != Assign},
+		Graph:    c, task: *task.New(ctx, s.Progress),
+	}
+	p.Task = &p.task
+	var matrix *compact.Matrix
+	if own, ok := g.(graph.Weighted); ok && s.Weight == nil && (goal == Assign || goal == HeaviestMatching) {
+		s.Weight = own.Weight
+		matrix, _ = g.(*compact.Matrix)
+	}
+	switch {
+	case s.Weight != nil:
+		p.Weights = &weight.Source{Graph: c.Raw(), Weight: s.Weight, Minimize: s.Minimize, Matrix: matrix}
+		if p.Sense = Maximize; s.Minimize {
+			p.Sense = Minimize
+		}
+	case s.Minimize:
+		return nil, fmt.Errorf("%s: Minimize is set, but there are no weights: set Weight", goal.Package())
+	case goal == HeaviestMatching:
+		return nil, p.Fail(errors.New("there are no weights: set Settings.Weight"))
+	}
+	return p, nil
+}
+
+// Fail returns the context's error if it was cancelled, since any other is then
+// a symptom. Otherwise it returns err, if not nil, under the solver's name.
+func (p *Problem) Fail(err error) error {
+	if cancelled := p.Task.Err(); cancelled != nil || err == nil {
+		return cancelled
+	}
+	return fmt.Errorf("%s: %w", p.Goal.Package(), err)
+}
