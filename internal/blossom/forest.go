@@ -8,7 +8,7 @@ func (s *solver) plant(roots []int32) {
 		}
 		s.join(int32(i), s.nodes[v].leader, even)
 	}
-	s.planted, s.standing = len(roots), len(roots)
+	s.planted, s.active = len(roots), len(roots)
 }
 
 // treeOf returns the tree of a node that is not free.
@@ -31,29 +31,29 @@ func (s *solver) setLabel(leader int32, l label) {
 	}
 }
 
-// reprice takes a tree apart, and writes down the prices that the clock has
+// dissolve takes a tree apart, and writes down the prices that the clock has
 // moved. Its blossoms stay.
-func (s *solver) reprice(tree int32) {
-	s.standing--
+func (s *solver) dissolve(tree int32) {
+	s.active--
 	for _, leader := range s.trees[tree] {
 		t := &s.nodes[leader]
 		if t.label == free || s.places[leader].tree != tree {
 			continue // It has left the tree, by a shrink or an expand.
 		}
-		if t.label == odd && s.standing > 0 {
+		if t.label == odd && s.active > 0 {
 			s.freed = append(s.freed, run{leader, t.size})
 		}
-		t.trail = s.budget < 0 && t.label == even
+		t.nearRoot = s.budget < 0 && t.label == even
 		s.setLabel(leader, free)
 	}
 	s.trees[tree] = s.trees[tree][:0]
 }
 
-// giveUp ends a search, and takes apart any trees that still stand.
+// giveUp ends a search, and takes apart any trees that are still active.
 func (s *solver) giveUp() {
 	for tree := range int32(s.planted) {
 		if len(s.trees[tree]) > 0 {
-			s.reprice(tree)
+			s.dissolve(tree)
 		}
 	}
 	s.pending, s.freed = s.pending[:0], s.freed[:0]

@@ -100,7 +100,7 @@ func (s *solver) scan(u int32) {
 		case e.time >= s.goal.time:
 		case t.mate.far == none && t.label == free:
 			s.pushGoal(e)
-		case t.trail && e.time == s.now && t.label == free && s.standing == 1:
+		case t.nearRoot && e.time == s.now && t.label == free && s.active == 1:
 			s.urgent = append(s.urgent, e)
 		default:
 			s.push(e)
@@ -111,18 +111,18 @@ func (s *solver) scan(u int32) {
 // pushGoal queues an event at which a tree can augment. If no other tree is there
 // to spoil it, it becomes the goal, and nothing later needs to be queued.
 func (s *solver) pushGoal(e event) {
-	if s.standing == 1 {
+	if s.active == 1 {
 		s.goal = e
 	} else {
 		s.push(e)
 	}
 }
 
-// rescanFreed queues the edges from the standing trees to the nodes that are no
+// rescanFreed queues the edges from the active trees to the nodes that are no
 // longer odd. Their slack was constant, and now falls.
 func (s *solver) rescanFreed() {
 	for _, r := range s.freed {
-		for v := r.first; r.size > 0 && s.standing > 0 && s.spend(v); v, r.size = s.places[v].next, r.size-1 {
+		for v := r.first; r.size > 0 && s.active > 0 && s.spend(v); v, r.size = s.places[v].next, r.size-1 {
 			to, weights := s.row(v)
 			for i, u := range to {
 				if s.top(u).label == even {

@@ -5,7 +5,7 @@ package blossom
 func (s *solver) search(roots []int32, budget int64) {
 	s.plant(roots)
 	s.goal, s.budget = event{time: never}, budget
-	for s.standing > 0 && s.scanPending() {
+	for s.active > 0 && s.scanPending() {
 		e := s.nextStep()
 		if e.far == none {
 			s.augment(e.edge)
@@ -52,7 +52,7 @@ func (s *solver) augment(e edge) {
 			continue
 		}
 		if s.flip(side); s.top(side.near).label == even {
-			s.reprice(s.treeOf(side.near))
+			s.dissolve(s.treeOf(side.near))
 		}
 	}
 	s.rescanFreed()

@@ -45,7 +45,7 @@ func together(t *testing.T, w generate.Weighted, budget int64) (anySize, maximum
 	solve := func(floor int64) float64 {
 		s := newSolver(task.New(t.Context(), nil), graphOf(w), math.MinInt64)
 		s.floor = floor
-		roots := s.overpriced(func(int32) bool { return true })
+		roots := s.initPrices(func(int32) bool { return true })
 		for budget := budget; len(roots) > 0; budget *= 2 {
 			roots = s.searchTogether(roots, budget)
 		}

@@ -21,7 +21,7 @@ type Graph struct {
 // stopped.
 func Heaviest(t *task.Task, g Graph) (*Solution, error) {
 	s := newSolver(t, g, 1)
-	s.settle(s.overpriced(func(int32) bool { return true }))
+	s.searchFrom(s.initPrices(func(int32) bool { return true }))
 	return s.solution()
 }
 
@@ -39,7 +39,7 @@ type Decomposition struct {
 // look inside.
 func HeaviestMaximum(t *task.Task, g Graph, d Decomposition) (*Solution, error) {
 	c := SolveComponents(t, g, d)
-	c.s.settle(c.barrier)
+	c.s.searchFrom(c.barrier)
 	return c.s.solution()
 }
 
@@ -70,9 +70,9 @@ func SolveComponents(t *task.Task, g Graph, d Decomposition) Components {
 			c.barrier = append(c.barrier, int32(v))
 		}
 	}
-	roots := s.overpriced(func(v int32) bool { return !d.InA(s.origin[v]) })
+	roots := s.initPrices(func(v int32) bool { return !d.InA(s.origin[v]) })
 	s.separateBlocks(g, d, largest)
-	s.settle(roots)
+	s.searchFrom(roots)
 	return c
 }
 
@@ -99,14 +99,14 @@ func (c Components) Mates(exposed func(v int32) bool) []int32 {
 	return c.s.unfold().Mates
 }
 
-// overpriced gives a first price to the nodes that include accepts, and returns
+// initPrices gives a first price to the nodes that include accepts, and returns
 // them with the hubs last.
-func (s *solver) overpriced(include func(v int32) bool) []int32 {
+func (s *solver) initPrices(include func(v int32) bool) []int32 {
 	nodes := make([]int32, 0, len(s.origin))
 	for _, hubs := range []bool{false, true} {
 		for v := range int32(len(s.origin)) {
 			if s.isHub(v) == hubs && include(v) {
-				s.overprice(v)
+				s.initPrice(v)
 				nodes = append(nodes, v)
 			}
 		}
@@ -115,18 +115,18 @@ func (s *solver) overpriced(include func(v int32) bool) []int32 {
 }
 
 // Progress is reported under this name, each time so many more nodes are
-// settled and at the end of each round.
+// done and at the end of each round.
 const stage, reportEvery = "weighing", 1 << 12
 
 // Roots search alone with a budget that grows from round to round, up to the
 // last or until that stops paying. Then they search together.
 const firstBudget, budgetGrowth, lastBudget = 4, 4, 1024
 
-// settle makes rule 4 hold for the given nodes, which no search has yet met.
-func (s *solver) settle(roots []int32) {
+// searchFrom makes rule 4 hold for the given nodes, which no search has yet met.
+func (s *solver) searchFrom(roots []int32) {
 	for _, v := range roots {
 		if s.nodes[v].mate.far == none && !s.task.Stopped(8+int(s.nodes[v+1].arcs-s.nodes[v].arcs)) {
-			s.guess(v)
+			s.matchGreedily(v)
 		}
 	}
 	// In a fixed order, such as that of sorted weights, each search may have
@@ -154,7 +154,7 @@ func (s *solver) searchAlone(roots []int32, budget int64) []int32 {
 		if s.isRoot(v) && !s.task.Stopped(1) {
 			s.search([]int32{v}, budget)
 		}
-		return s.tally(v)
+		return s.countDone(v)
 	})
 }
 
@@ -162,24 +162,24 @@ func (s *solver) searchAlone(roots []int32, budget int64) []int32 {
 // first, and returns the roots that are left.
 func (s *solver) searchTogether(roots []int32, budget int64) []int32 {
 	defer s.report()
-	roots = slices.DeleteFunc(roots, s.tally)
+	roots = slices.DeleteFunc(roots, s.countDone)
 	alike := slices.DeleteFunc(slices.Clone(roots), func(v int32) bool { return (s.price(v)^s.price(roots[0]))&1 != 0 })
 	s.search(alike, budget)
-	return slices.DeleteFunc(roots, s.tally)
+	return slices.DeleteFunc(roots, s.countDone)
 }
 
 // isRoot reports whether v breaks rule 4.
 func (s *solver) isRoot(v int32) bool { return s.top(v).mate == edge{v, none} && s.price(v) > s.floor }
 
-// tally reports whether v is settled, and if so counts it.
-func (s *solver) tally(v int32) bool {
+// countDone reports whether v keeps rule 4, and if so counts it as done.
+func (s *solver) countDone(v int32) bool {
 	if s.isRoot(v) {
 		return false
 	}
-	if s.settled++; s.settled%reportEvery == 0 {
+	if s.done++; s.done%reportEvery == 0 {
 		s.report()
 	}
 	return true
 }
 
-func (s *solver) report() { s.task.Report(stage, s.settled, len(s.origin)) }
+func (s *solver) report() { s.task.Report(stage, s.done, len(s.origin)) }

@@ -47,10 +47,10 @@ func (s *solver) isHub(u int32) bool {
 	return int64(s.nodes[u+1].arcs-s.nodes[u].arcs)*int64(len(s.origin)) > 2*int64(len(s.to))
 }
 
-// overprice gives u a price that covers its half of every edge, or the whole if
+// initPrice gives u a price that covers its half of every edge, or the whole if
 // u is a hub. Most of a hub's neighbours must do without it, and then each can
 // fall to the floor without a search.
-func (s *solver) overprice(u int32) {
+func (s *solver) initPrice(u int32) {
 	price := s.floor
 	_, weights := s.row(u)
 	for _, w := range weights {
@@ -62,10 +62,10 @@ func (s *solver) overprice(u int32) {
 	s.nodes[u].price = price
 }
 
-// guess lowers the price of u, which is exposed and in no blossom, as far as
-// rule 1 allows. If that makes an edge to an exposed part tight, it matches
-// along it. This settles most nodes without a search.
-func (s *solver) guess(u int32) {
+// matchGreedily lowers the price of u, which is exposed and in no blossom, as far
+// as rule 1 allows. If that makes an edge to an exposed part tight, it matches
+// along it. Most nodes then keep rule 4 without a search.
+func (s *solver) matchGreedily(u int32) {
 	price, mate := s.floor, int32(none)
 	to, weights := s.row(u)
 	for i, v := range to {

@@ -35,11 +35,11 @@ type node struct {
 	leader int32 // of the outermost part that holds the node
 	arcs   int32 // where its row starts; the next node's row ends it
 
-	mate   edge  // from the base; far is none if the base is exposed
-	size   int32 // the number of nodes
-	label  label
-	marked bool // passed by the climb to a blossom's apex
-	trail  bool // even in its last tree, which gave up
+	mate     edge  // from the base; far is none if the base is exposed
+	size     int32 // the number of nodes
+	label    label
+	marked   bool // passed by the climb to a blossom's apex
+	nearRoot bool // even in its last tree, which gave up, so tight edges lead to a root
 }
 
 // place holds the rest of a node.
@@ -73,7 +73,7 @@ type solver struct {
 	to      []int32 // by arc
 	weights []int64 // by arc
 	floor   int64
-	settled int // how many nodes are known to keep rule 4
+	done    int // how many nodes are known to keep rule 4
 
 	nodes  []node // with one more, which ends the last row
 	places []place
@@ -81,8 +81,8 @@ type solver struct {
 	spare  []int32 // the numbers of expanded blossoms
 
 	// The search.
-	trees             [][]int32 // by tree, the leaders that have joined it
-	planted, standing int       // how many trees it began with, and has left
+	trees           [][]int32 // by tree, the leaders that have joined it
+	planted, active int       // how many trees it began with, and has left
 
 	pending []run // even nodes that are yet to be scanned
 	freed   []run // odd nodes of trees that have just been taken apart

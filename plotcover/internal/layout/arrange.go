@@ -44,7 +44,7 @@ func (a *arranger) arrange(discs []disc, tick ticker) error {
 		}
 	}
 	a.start(discs)
-	if err := a.settle(discs, tick.part(0, 2)); err != nil {
+	if err := a.applyForces(discs, tick.part(0, 2)); err != nil {
 		return err
 	}
 	if err := a.pushApart(discs, tick.part(1, 2)); err != nil {
@@ -84,8 +84,9 @@ func (a *arranger) start(discs []disc) {
 	}
 }
 
-// settle lets the forces act.
-func (a *arranger) settle(discs []disc, tick ticker) error {
+// applyForces is a force-directed layout: linked discs attract, all discs repel,
+// and gravity keeps them together.
+func (a *arranger) applyForces(discs []disc, tick ticker) error {
 	links := a.links(discs)
 	rounds := min(max(250_000/len(discs), 50), 150)
 	var field field
