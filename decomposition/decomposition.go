@@ -48,9 +48,9 @@ type Decomposition struct {
 	dStar    []int32 // the nodes of D that have neighbours, all in A
 	stems    []int32 // of the pairs that were peeled, in order
 
-	// The components of G[D] are labelled when they are first asked for.
-	labelOnce        sync.Once
-	component, sizes []int32
+	// The components of G[D] are found when they are first asked for.
+	componentsOnce sync.Once
+	components     components
 }
 
 func newDecomposition(g *compact.Graph, s solution) *Decomposition {

@@ -29,6 +29,8 @@ func TestQueries(t *testing.T) {
 	for _, test := range []struct{ got, want string }{
 		{fmt.Sprint(d.D(), d.A(), d.C()), "[1 2 3 5 6 9] [4] [7 8]"},
 		{fmt.Sprint(d.Components(), d.Deficiency()), "[[1 2 3] [5] [6] [9]] 3"},
+		{fmt.Sprint(d.RawComponents()), "[0 3 4 5 6] [0 1 2 4 5 8]"},
+		{fmt.Sprint(GallaiEdmonds(graphtest.Parse("0-3 3-1 1-2 2-4 4-0")).RawComponents()), "[0 5] [0 3 4 1 2]"},
 		{component(3) + component(9), "0 true3 true"},
 		{component(4) + component(0), "-1 false-1 false"},
 		{fmt.Sprint(d.PartOf(1), d.PartOf(4), d.PartOf(8), d.PartOf(10)), "D A C Part(0)"},

@@ -49,36 +49,25 @@ func sortByParts(d *decomposition.Decomposition) ([]band, []square) {
 		}
 		return list
 	}
+	for v, part := range raw.Parts {
+		if part == decomposition.C {
+			c = withMate(c, int32(v))
+		}
+	}
 	var components [][]int32
 	var exposed []int32
-	seen := make([]bool, len(raw.Parts))
-	for i, part := range raw.Parts {
-		v := int32(i)
-		if part == decomposition.C {
-			c = withMate(c, v)
-		}
-		if part != decomposition.D || seen[v] {
-			continue
-		}
-		seen[v], larger = true, append(larger[:0], v)
-		for next := 0; next < len(larger); next++ {
-			for _, w := range g.From(larger[next]) {
-				if raw.Parts[w] == decomposition.D && !seen[w] {
-					seen[w], larger = true, append(larger, w)
-				}
-			}
-		}
-		switch {
-		case len(larger) > 1:
-			components = append(components, slices.Clone(larger))
-		case raw.Mates[v] < 0:
-			exposed = append(exposed, v)
+	offsets, inD := d.RawComponents()
+	for i, end := range offsets[1:] {
+		switch members := inD[offsets[i]:end]; {
+		case len(members) > 1:
+			components = append(components, members)
+		case raw.Mates[members[0]] < 0:
+			exposed = append(exposed, members[0])
 		default:
-			single = append(single, v)
+			single = append(single, members[0])
 		}
 	}
 	slices.SortStableFunc(components, func(p, q []int32) int { return len(q) - len(p) })
-	larger = larger[:0]
 	for _, members := range components {
 		for _, v := range members {
 			larger = withMate(larger, v)
