@@ -113,14 +113,14 @@ func (q *problem) solve() (*Cover, error) {
 	}
 
 	c.load = make([]int32, len(level))
-	c.centers.offsets = make([]int32, 1, len(level)+1)
+	c.centers.Offsets = make([]int32, 1, len(level)+1)
 	for v, center := range q.isCenter {
 		if center {
 			c.load[v] = int32(p.load[v])
 		} else {
-			c.centers.items = p.appendCenters(c.centers.items, int32(v))
+			c.centers.Items = p.appendCenters(c.centers.Items, int32(v))
 		}
-		c.centers.offsets = append(c.centers.offsets, int32(len(c.centers.items)))
+		c.centers.Offsets = append(c.centers.Offsets, int32(len(c.centers.Items)))
 	}
 	if len(level) > 0 {
 		c.maxLoad = slices.Max(c.load)

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
@@ -38,9 +39,9 @@ type Star struct {
 type Cover struct {
 	question   question.Question
 	g          *compact.Graph
-	isCenter   []bool  // by index, as are the next two
-	centers    lists   // of an end, in increasing order
-	load       []int32 // 0 for an end
+	isCenter   []bool     // by index, as are the next two
+	centers    flat.Lists // of an end, in increasing order
+	load       []int32    // 0 for an end
 	maxLoad    int32
 	bottleneck []int32 // its ends
 
@@ -75,7 +76,7 @@ func (c *Cover) Subgraph() *compact.Graph {
 		if c.isCenter[u] {
 			u, v = v, u
 		}
-		_, ok := slices.BinarySearch(c.centers.of(u), v)
+		_, ok := slices.BinarySearch(c.centers.Of(u), v)
 		return ok
 	})
 }
@@ -93,7 +94,7 @@ func (c *Cover) Stars() []Star {
 		}
 	}
 	for v := range int32(len(c.isCenter)) {
-		for _, center := range c.centers.of(v) {
+		for _, center := range c.centers.Of(v) {
 			star := &stars[starOf[center]]
 			star.Ends = append(star.Ends, raw.Node(v))
 		}
@@ -106,10 +107,10 @@ func (c *Cover) Stars() []Star {
 func (c *Cover) CenterOf(id int64) graph.Node {
 	raw := c.g.Raw()
 	v, ok := raw.Index(id)
-	if !ok || len(c.centers.of(v)) == 0 {
+	if !ok || len(c.centers.Of(v)) == 0 {
 		return nil
 	}
-	return raw.Node(c.centers.of(v)[0])
+	return raw.Node(c.centers.Of(v)[0])
 }
 
 // CentersOf returns all the centers of the end with the given ID.
@@ -119,7 +120,7 @@ func (c *Cover) CentersOf(id int64) []graph.Node {
 	if !ok {
 		return nil
 	}
-	return raw.Nodes(c.centers.of(v))
+	return raw.Nodes(c.centers.Of(v))
 }
 
 // Weight returns the total weight of the pairs, or 0 if no weights were asked
@@ -130,7 +131,7 @@ func (c *Cover) Weight() float64 { return c.weight }
 func (c *Cover) Unserved() []graph.Node {
 	var short []int32
 	for v := range int32(len(c.isCenter)) {
-		if _, demand := c.limitsAt(v); !c.isCenter[v] && len(c.centers.of(v)) < demand {
+		if _, demand := c.limitsAt(v); !c.isCenter[v] && len(c.centers.Of(v)) < demand {
 			short = append(short, v)
 		}
 	}

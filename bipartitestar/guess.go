@@ -37,7 +37,7 @@ func (s *stars) complete() {
 			return
 		}
 		best := ^uint64(0)
-		for _, d := range s.choices.of(int32(e)) {
+		for _, d := range s.choices.Of(int32(e)) {
 			best = min(best, uint64(load[d])<<32|uint64(d))
 		}
 		s.at[e] = int32(best)
@@ -105,7 +105,7 @@ func (s *stars) sweepEnds(centers []priced) {
 			return
 		}
 		best := ^uint64(0)
-		for _, d := range choices.of(int32(e)) {
+		for _, d := range choices.Of(int32(e)) {
 			best = min(best, uint64(centers[d].price)<<32|uint64(d))
 		}
 		if from := &centers[c]; uint32(best>>32)+unit < from.price && from.load > 1 {
@@ -118,7 +118,7 @@ func (s *stars) sweepEnds(centers []priced) {
 
 func (s *stars) sweepBundles(centers []priced) {
 	for first := 0; first < len(s.twins.bundles) && !s.task.Stopped(8); {
-		row := s.choices.of(int32(len(s.place) + first))
+		row := s.choices.Of(int32(len(s.place) + first))
 		bundles := s.twins.bundles[first:][:len(row)]
 		first += len(row)
 		best := ^uint64(0)

@@ -1,43 +1,18 @@
 package bipartitestar
 
 import (
-	"iter"
 	"slices"
 
+	"github.com/matchcover/matchcover/bipartitestar/internal/auction"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
-// choice is what the levels leave open: some edges, and for each node the
-// number of them that it may have.
-//
-// In each level one side is exact, with no freedom in that number: the centers
-// at the level full, and the ends below it. Those nodes are numbered first.
+// choice is what the levels leave open.
 type choice struct {
-	nodes    []int32 // by number, the index in the graph
-	number   []int32 // its inverse
-	exact    int32   // how many are exact
-	low, top []int32 // by number, the range
-
-	ends  []int32 // by row, the number of an end
-	edges lists   // by row, the numbers of its centers; an edge is a place in items
-}
-
-// located is an edge of a choice.
-type located struct{ row, end, center int32 }
-
-// locate yields each of the edges, which are increasing, with its place among them.
-func (ch *choice) locate(edges []int32) iter.Seq2[int, located] {
-	return func(yield func(int, located) bool) {
-		var row int32
-		for place, i := range edges {
-			for ch.edges.offsets[row+1] <= i {
-				row++
-			}
-			if !yield(place, located{row, ch.ends[row], ch.edges.items[i]}) {
-				return
-			}
-		}
-	}
+	auction.Problem
+	nodes  []int32 // by number, the index in the graph
+	number []int32 // its inverse
 }
 
 // valuation is the weight of an answer, with the proof that it is the best. Its
@@ -58,8 +33,8 @@ func (q *problem) makeHeaviest(p *pairing, level []int) (valuation, error) {
 		chosen []int32
 		price  []int64
 	}
-	found, err := weight.SolveUsable(weight.Problem{Gains: gains, Nodes: len(level) + headroom, Pairs: len(used)}, func(rounded []int64) (answer, []int32, error) {
-		chosen, price := ch.solve(q.task, rounded, used)
+	found, err := weight.SolveUsable(weight.Problem{Gains: gains, Nodes: len(level) + auction.Headroom, Pairs: len(used)}, func(rounded []int64) (answer, []int32, error) {
+		chosen, price := ch.Solve(q.task, rounded, used)
 		return answer{chosen, price}, chosen, q.task.Err()
 	})
 	if err != nil {
@@ -67,9 +42,9 @@ func (q *problem) makeHeaviest(p *pairing, level []int) (valuation, error) {
 	}
 
 	for _, edges := range [][]int32{used, found.Best.chosen} {
-		for _, e := range ch.locate(edges) {
-			end := ch.nodes[e.end]
-			j, _ := slices.BinarySearch(q.g.From(end), ch.nodes[e.center])
+		for _, e := range ch.Locate(edges) {
+			end := ch.nodes[e.From]
+			j, _ := slices.BinarySearch(q.g.From(end), ch.nodes[e.To])
 			p.toggle(end, q.g.Offsets[end]+int32(j))
 		}
 	}
@@ -89,9 +64,10 @@ func (q *problem) makeHeaviest(p *pairing, level []int) (valuation, error) {
 // newChoice numbers the nodes and sets their ranges, as if no pair were fixed.
 func (q *problem) newChoice(level []int) *choice {
 	n := len(level)
-	ch := &choice{nodes: make([]int32, 0, n), number: make([]int32, n), low: make([]int32, n), top: make([]int32, n)}
+	ch := &choice{nodes: make([]int32, 0, n), number: make([]int32, n)}
+	ch.Low, ch.Top = make([]int32, n), make([]int32, n)
 	for _, exact := range []bool{true, false} {
-		ch.exact = int32(len(ch.nodes))
+		ch.Exact = int32(len(ch.nodes))
 		for v := range int32(n) {
 			if (q.isCenter[v] == (level[v] == full)) != exact {
 				continue
@@ -106,7 +82,7 @@ func (q *problem) newChoice(level []int) *choice {
 			i := len(ch.nodes)
 			ch.nodes, ch.number[v] = append(ch.nodes, v), int32(i)
 			// A node with room for more than its edges is never at its top.
-			ch.low[i], ch.top[i] = int32(low), int32(min(top, len(q.g.From(v))+1))
+			ch.Low[i], ch.Top[i] = int32(low), int32(min(top, len(q.g.From(v))+1))
 		}
 	}
 	return ch
@@ -118,7 +94,7 @@ func (q *problem) newChoice(level []int) *choice {
 func (q *problem) listEdges(ch *choice, p *pairing, level []int) (gains []float64, used []int32, fixed []float64, err error) {
 	m := len(q.g.Neighbors) / 2
 	gains = make([]float64, 0, m)
-	ch.edges = lists{make([]int32, 1, len(level)+1), make([]int32, 0, m)}
+	ch.Edges = flat.Lists{Offsets: make([]int32, 1, len(level)+1), Items: make([]int32, 0, m)}
 	var has []int32
 	for _, e := range ch.nodes {
 		if q.isCenter[e] {
@@ -128,7 +104,7 @@ func (q *problem) listEdges(ch *choice, p *pairing, level []int) (gains []float6
 		if q.task.Stopped(4 * len(centers)) {
 			return nil, nil, nil, q.task.Err()
 		}
-		row, items := gains[first:][:len(centers)], ch.edges.items[first:][:len(centers)]
+		row, items := gains[first:][:len(centers)], ch.Edges.Items[first:][:len(centers)]
 		if err := q.weights.Row(row, e); err != nil {
 			return nil, nil, nil, err
 		}
@@ -138,7 +114,7 @@ func (q *problem) listEdges(ch *choice, p *pairing, level []int) (gains []float6
 				j, _ := slices.BinarySearch(centers, c)
 				fixed = append(fixed, row[j])
 				for _, i := range [2]int32{ch.number[e], ch.number[c]} {
-					ch.low[i], ch.top[i] = ch.low[i]-1, ch.top[i]-1
+					ch.Low[i], ch.Top[i] = ch.Low[i]-1, ch.Top[i]-1
 				}
 			}
 		}
@@ -155,9 +131,9 @@ func (q *problem) listEdges(ch *choice, p *pairing, level []int) (gains []float6
 				used = append(used, int32(first+j))
 			}
 		}
-		gains, ch.edges.items = gains[:first+n], ch.edges.items[:first+n]
-		ch.ends = append(ch.ends, number[e])
-		ch.edges.offsets = append(ch.edges.offsets, int32(len(gains)))
+		gains, ch.Edges.Items = gains[:first+n], ch.Edges.Items[:first+n]
+		ch.Rows = append(ch.Rows, number[e])
+		ch.Edges.Offsets = append(ch.Edges.Offsets, int32(len(gains)))
 	}
 	return gains, used, fixed, nil
 }

@@ -91,7 +91,7 @@ func (l *leveller) measure(group []int32) (work int) {
 		centers, _ := l.take(queue[head:tail])
 		head += len(centers)
 		for _, d := range centers {
-			candidates := l.candidates.of(d)
+			candidates := l.candidates.Of(d)
 			work += len(candidates)
 			for _, e := range candidates {
 				if c := at[e]; distance[c] == cutOff {
@@ -115,14 +115,14 @@ func (l *leveller) measure(group []int32) (work int) {
 // returns its work.
 func (l *leveller) discharge(c, groupSize int32) (work int) {
 	distance, at := l.distance, l.at
-	candidates := l.candidates.of(c)
+	candidates := l.candidates.Of(c)
 	for i := l.cursor[c]; int(i) < len(candidates); i++ {
 		work++
 		e := candidates[i]
 		if at[e] != c {
 			continue
 		}
-		for j, d := range l.choices.of(e) {
+		for j, d := range l.choices.Of(e) {
 			work++
 			if distance[d] >= distance[c] {
 				continue

@@ -5,16 +5,6 @@ import (
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
-// lists holds a list of numbers for each number from zero.
-type lists struct{ offsets, items []int32 }
-
-func (l *lists) of(i int32) []int32 { return l.items[l.offsets[i]:l.offsets[i+1]] }
-
-func (l *lists) add(list []int32) {
-	l.items = append(l.items, list...)
-	l.offsets = append(l.offsets, int32(len(l.items)))
-}
-
 // batch is the number of lists whose memory is fetched together.
 const batch = 64
 
@@ -44,7 +34,7 @@ func (s *stars) listChoices() {
 			}
 		}
 	})
-	s.place, s.fixed, s.at, s.choices = place[:n], place[n:], at, lists{offsets[:n+1], items}
+	s.place, s.fixed, s.at, s.choices = place[:n], place[n:], at, flat.Lists{Offsets: offsets[:n+1], Items: items}
 	s.listBundles()
 }
 
@@ -52,30 +42,21 @@ func (s *stars) listChoices() {
 func (s *stars) listCandidates() {
 	s.placeBundles()
 	choices := s.choices
-	deal := parallel.Count(len(s.at), len(choices.items), len(s.centers), func(lo, hi int, counts []int32) {
-		for _, c := range choices.items[choices.offsets[lo]:choices.offsets[hi]] {
+	deal := parallel.Count(len(s.at), len(choices.Items), len(s.centers), func(lo, hi int, counts []int32) {
+		for _, c := range choices.Items[choices.Offsets[lo]:choices.Offsets[hi]] {
 			counts[c]++
 		}
 	})
 	items := make([]int32, deal.Len())
 	deal.Place(func(lo, hi int, next []int32) {
 		for e := int32(lo); e < int32(hi); e++ {
-			for _, c := range choices.of(e) {
+			for _, c := range choices.Of(e) {
 				items[next[c]] = e
 				next[c]++
 			}
 		}
 	})
-	s.candidates = lists{deal.Offsets, items}
-}
-
-// accumulate replaces counts by their running sums, and returns the total.
-func accumulate(counts []int32) (sum int32) {
-	for i, n := range counts {
-		sum += n
-		counts[i] = sum
-	}
-	return sum
+	s.candidates = flat.Lists{Offsets: deal.Offsets, Items: items}
 }
 
 // take splits a batch off the front of centers, and draws in where their first
@@ -89,15 +70,15 @@ func (s *stars) take(centers []int32) (first, rest []int32) {
 	}
 	var sum int32
 	for _, c := range first {
-		sum += s.candidates.offsets[c]
+		sum += s.candidates.Offsets[c]
 	}
 	for _, c := range first {
-		if l := s.candidates.of(c); len(l) > 0 {
+		if l := s.candidates.Of(c); len(l) > 0 {
 			sum += l[0] + l[len(l)-1]
 		}
 	}
 	for _, c := range first {
-		l := s.candidates.of(c)
+		l := s.candidates.Of(c)
 		for _, e := range l[:min(len(l), batch)] {
 			sum += s.at[e]
 		}

@@ -15,7 +15,7 @@ type alternatingForest struct {
 func (s *stars) relieveMaximumCenters(trace func(Switch)) {
 	f := alternatingForest{stars: s, root: make([]int32, len(s.load)), via: make([]int32, len(s.load))}
 	bound := len(s.ends) + len(s.centers) // on the rounds, by Theorem 3.2
-	for round := 0; !s.task.Stopped(len(s.load) + len(s.candidates.items)); round++ {
+	for round := 0; !s.task.Stopped(len(s.load) + len(s.candidates.Items)); round++ {
 		s.task.Report("switching", round, bound)
 
 		// Step 4: U is the set of maximum centers, and F is empty.
@@ -62,11 +62,11 @@ func (f *alternatingForest) growTree(u int32) {
 	f.members = append(f.members, u)
 	for i := len(f.members) - 1; i < len(f.members); i++ {
 		// Step 7: find an edge xy from an end of T_u to a center outside F.
-		for _, x := range f.candidates.of(f.members[i]) {
+		for _, x := range f.candidates.Of(f.members[i]) {
 			if f.at[x] != f.members[i] {
 				continue
 			}
-			for _, y := range f.choices.of(x) {
+			for _, y := range f.choices.Of(x) {
 				if f.root[y] == none {
 					// Step 8: add xy and the star S_y.
 					f.root[y], f.via[y] = u, x

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
@@ -126,7 +127,7 @@ func (s Settings) Balance(ctx context.Context, g graph.Undirected, centers []gra
 	if err != nil {
 		return nil, err
 	}
-	cover := &Cover{question: question.Question{Goal: question.Balance, SkipIsolated: s.SkipIsolated, Limits: question.Limits{IsCenter: isCenter}}, g: c, isCenter: isCenter, centers: lists{offsets, centerOf}, load: make([]int32, len(start)), bottleneck: bottleneck}
+	cover := &Cover{question: question.Question{Goal: question.Balance, SkipIsolated: s.SkipIsolated, Limits: question.Limits{IsCenter: isCenter}}, g: c, isCenter: isCenter, centers: flat.Lists{Offsets: offsets, Items: centerOf}, load: make([]int32, len(start)), bottleneck: bottleneck}
 	for _, v := range centerOf {
 		cover.load[v]++
 		cover.maxLoad = max(cover.maxLoad, cover.load[v])

@@ -25,11 +25,11 @@ type stars struct {
 	ranks   flat.Ranks // the inverse of centers
 	load    []int32    // by center
 
-	fixed      []int32 // the places in ends of the fixed ends
-	place      []int32 // by movable end, its place in ends
-	at         []int32 // by movable end, its center
-	choices    lists   // by movable end, the centers next to it
-	candidates lists   // by center, the movable ends next to it
+	fixed      []int32    // the places in ends of the fixed ends
+	place      []int32    // by movable end, its place in ends
+	at         []int32    // by movable end, its center
+	choices    flat.Lists // by movable end, the centers next to it
+	candidates flat.Lists // by center, the movable ends next to it
 
 	twins   twins
 	guessed int // the number of ends that had no center to start from
@@ -108,7 +108,7 @@ func (s *stars) tightCenters() (tight []uint8, ends int) {
 		}
 	}
 	reach := func(e int32) {
-		for _, d := range s.choices.of(e) {
+		for _, d := range s.choices.Of(e) {
 			queue[tail] = d
 			tail += 1 - int(tight[d])
 			tight[d] = 1
@@ -127,7 +127,7 @@ func (s *stars) tightCenters() (tight []uint8, ends int) {
 		centers, _ := s.take(queue[head:tail])
 		head += len(centers)
 		for _, c := range centers {
-			for _, e := range s.candidates.of(c) {
+			for _, e := range s.candidates.Of(c) {
 				if s.at[e] == c {
 					reach(e)
 				}

@@ -18,7 +18,7 @@ import (
 type twins struct {
 	class   []int32 // by place in ends, its class if that is bundled, or none; nil if none was sought
 	classes []twinClass
-	rows    lists // by class, its choices
+	rows    flat.Lists // by class, its choices
 	bundles []bundle
 	ends    int // the number that are in bundles
 	edges   int // the total length of the bundles' lists of choices
@@ -52,12 +52,12 @@ func (s *stars) findTwins() {
 	if !ok {
 		return
 	}
-	for i, v := range t.rows.items {
-		t.rows.items[i] = s.number(v)
+	for i, v := range t.rows.Items {
+		t.rows.Items[i] = s.number(v)
 	}
-	t.bundles = make([]bundle, 0, len(t.rows.items))
+	t.bundles = make([]bundle, 0, len(t.rows.Items))
 	for k := range t.classes {
-		if choices := len(t.rows.of(int32(k))); int(t.classes[k].size) > choices {
+		if choices := len(t.rows.Of(int32(k))); int(t.classes[k].size) > choices {
 			t.classes[k].first = int32(len(t.bundles))
 			t.ends += int(t.classes[k].size)
 			t.edges += choices * choices
@@ -83,7 +83,7 @@ func (s *stars) findTwins() {
 		if class.first == none {
 			continue
 		}
-		row, left := t.rows.of(int32(k)), class.size
+		row, left := t.rows.Of(int32(k)), class.size
 		for j, c := range row {
 			n := left / int32(len(row)-j)
 			t.bundles[int(class.first)+j].count += n
@@ -124,7 +124,7 @@ func (s *stars) sampleHasTwins() bool {
 func (s *stars) classify(limit int) (t twins, ok bool) {
 	t = twins{
 		class: make([]int32, len(s.ends)), classes: make([]twinClass, 0, limit),
-		rows: lists{make([]int32, 1, limit+1), make([]int32, 0, len(s.ends))},
+		rows: flat.Lists{Offsets: make([]int32, 1, limit+1), Items: make([]int32, 0, len(s.ends))},
 	}
 	// An open-addressed table of classes, counted from 1. Probing is bounded,
 	// since a twin that is missed only costs time.
@@ -144,7 +144,7 @@ func (s *stars) classify(limit int) (t twins, ok bool) {
 		var sum int32
 		for _, home := range homes {
 			if k := table[home] - 1; k != none {
-				sum += t.rows.items[t.rows.offsets[k]] + t.classes[k].size
+				sum += t.rows.Items[t.rows.Offsets[k]] + t.classes[k].size
 			}
 		}
 		s.sink = sum
@@ -156,14 +156,14 @@ func (s *stars) classify(limit int) (t twins, ok bool) {
 			slots := table[home:][:maxProbes]
 			for j := range slots {
 				if slots[j] == 0 {
-					if len(t.classes) == limit || len(t.rows.items)+len(row) > cap(t.rows.items) {
+					if len(t.classes) == limit || len(t.rows.Items)+len(row) > cap(t.rows.Items) {
 						return t, false
 					}
 					t.classes = append(t.classes, twinClass{first: none})
-					t.rows.add(row)
+					t.rows.Add(row)
 					slots[j] = int32(len(t.classes))
 				}
-				if k := slots[j] - 1; slices.Equal(t.rows.of(k), row) {
+				if k := slots[j] - 1; slices.Equal(t.rows.Of(k), row) {
 					homes[i] = k
 					t.classes[k].size++
 					break
@@ -178,7 +178,7 @@ func (s *stars) classify(limit int) (t twins, ok bool) {
 func (s *stars) bundleOf(i int) *bundle {
 	t := &s.twins
 	k := t.class[i]
-	return &t.bundles[int(t.classes[k].first)+slices.Index(t.rows.of(k), s.centerOf[i])]
+	return &t.bundles[int(t.classes[k].first)+slices.Index(t.rows.Of(k), s.centerOf[i])]
 }
 
 // nowhere is the center of an empty bundle.
@@ -190,9 +190,9 @@ func (s *stars) listBundles() {
 		if class.first == none {
 			continue
 		}
-		row := s.twins.rows.of(int32(k))
+		row := s.twins.rows.Of(int32(k))
 		for range row {
-			s.choices.add(row)
+			s.choices.Add(row)
 		}
 	}
 }
@@ -202,7 +202,7 @@ func (s *stars) placeBundles() {
 	for i, b := range s.twins.bundles {
 		at := s.nowhere()
 		if b.count > 0 {
-			at = s.choices.of(int32(len(s.at)))[int32(i)-b.first]
+			at = s.choices.Of(int32(len(s.at)))[int32(i)-b.first]
 		}
 		s.at = append(s.at, at)
 	}
@@ -210,7 +210,7 @@ func (s *stars) placeBundles() {
 
 // moveTwins moves up to n ends from the bundle listed as e to its j-th choice.
 func (s *stars) moveTwins(e int32, j int, n int32) {
-	base, c, d := int32(len(s.place)), s.at[e], s.choices.of(e)[j]
+	base, c, d := int32(len(s.place)), s.at[e], s.choices.Of(e)[j]
 	from := &s.twins.bundles[e-base]
 	to := from.first + int32(j)
 	n = min(n, from.count)
@@ -246,7 +246,7 @@ func (s *stars) unbundle() {
 		if next[k] = int32(len(pool)); class.first == none {
 			continue
 		}
-		for j, c := range t.rows.of(int32(k)) {
+		for j, c := range t.rows.Of(int32(k)) {
 			for range t.bundles[int(class.first)+j].count {
 				pool = append(pool, c)
 			}

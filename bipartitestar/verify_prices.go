@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/bipartitestar/internal/auction"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -123,7 +124,7 @@ func (v *verifier) endLevel(e int32, level []int) (int, error) {
 func (v *verifier) checkWeight(a Answer, level []int) error {
 	var chosen []int32
 	var all []float64
-	p := weight.Problem{Nodes: len(level) + headroom}
+	p := weight.Problem{Nodes: len(level) + auction.Headroom}
 	for e := range int32(len(level)) {
 		if v.isCenter[e] {
 			continue

@@ -1,4 +1,4 @@
-package bipartitestar
+package auction
 
 import "math/bits"
 

@@ -1,4 +1,4 @@
-package bipartitestar
+package auction
 
 // bid is a used edge, as its seller sees it.
 type bid struct {

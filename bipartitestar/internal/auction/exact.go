@@ -1,4 +1,4 @@
-package bipartitestar
+package auction
 
 // settler seeks exact prices for the market's answer, and improves the answer
 // until it has them. It is the Bellman–Ford method for longest paths, with

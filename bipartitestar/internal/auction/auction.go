@@ -1,17 +1,13 @@
-package bipartitestar
+package auction
 
 import (
 	"math"
 	"math/bits"
 	"slices"
 
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
-
-// headroom is added to the number of nodes when weights are rounded. A price
-// moves by the range of the gains for each node of a path, and at most once more
-// in each auction.
-const headroom = 256
 
 // market finds the heaviest way to make a choice, by auctions with a shrinking
 // ε, after Bertsekas, "Auction algorithms for network flow problems".
@@ -104,51 +100,51 @@ func (m *market) flip(a int32) {
 
 // trade returns the edges of a heaviest answer in increasing order, and prices
 // that prove it. The choice must have an answer.
-func (ch *choice) trade(t *task.Task, gains []int64) (chosen []int32, price []int64) {
+func (p *Problem) trade(t *task.Task, gains []int64) (chosen []int32, price []int64) {
 	if len(gains) == 0 {
-		return nil, make([]int64, len(ch.nodes))
+		return nil, make([]int64, len(p.Low))
 	}
-	m := newMarket(t, ch, gains)
+	m := newMarket(t, p, gains)
 	m.scale()
-	for row, e := range ch.ends {
+	for row, e := range p.Rows {
 		for i, a := range m.row(e) {
 			if a.to < 0 {
-				chosen = append(chosen, ch.edges.offsets[row]+int32(i))
+				chosen = append(chosen, p.Edges.Offsets[row]+int32(i))
 			}
 		}
 	}
-	return chosen, m.price[:len(ch.nodes)]
+	return chosen, m.price[:len(p.Low)]
 }
 
-func newMarket(t *task.Task, ch *choice, gains []int64) *market {
-	n := int32(len(ch.nodes))
+func newMarket(t *task.Task, p *Problem, gains []int64) *market {
+	n := int32(len(p.Low))
 	m := &market{
-		task: t, exact: side{0, ch.exact}, free: side{ch.exact, n},
+		task: t, exact: side{0, p.Exact}, free: side{p.Exact, n},
 		traders: make([]trader, n+1), arcs: make([]arc, 2*len(gains)), price: make([]int64, n+1),
 		span: max(slices.Max(gains)-slices.Min(gains), 1), queue: ring{items: make([]int32, n+1)}, ladder: ladder{room: 1 << 58},
 	}
 	m.price[n] = taken
 	next := make([]int32, n+1)
-	for row, e := range ch.ends {
-		next[e+1] = int32(len(ch.edges.of(int32(row))))
+	for row, e := range p.Rows {
+		next[e+1] = int32(len(p.Edges.Of(int32(row))))
 	}
-	for _, c := range ch.edges.items {
+	for _, c := range p.Edges.Items {
 		next[c+1]++
 	}
-	accumulate(next)
+	flat.Accumulate(next)
 	var bids int32 // Only one side sells at a time, so the two share their heaps.
 	for _, s := range []side{m.exact, m.free} {
 		var heap int32
 		for v := s.from; v < s.to; v++ {
-			m.traders[v] = trader{first: next[v], heap: heap, low: ch.low[v], top: ch.top[v]}
-			heap += min(ch.top[v], next[v+1]-next[v])
+			m.traders[v] = trader{first: next[v], heap: heap, low: p.Low[v], top: p.Top[v]}
+			heap += min(p.Top[v], next[v+1]-next[v])
 		}
 		bids = max(bids, heap)
 	}
 	m.traders[n].first, m.bids = next[n], make([]bid, bids+1)
-	for row, e := range ch.ends {
-		for i := ch.edges.offsets[row]; i < ch.edges.offsets[row+1]; i++ {
-			c := ch.edges.items[i]
+	for row, e := range p.Rows {
+		for i := p.Edges.Offsets[row]; i < p.Edges.Offsets[row+1]; i++ {
+			c := p.Edges.Items[i]
 			a, b := next[e], next[c]
 			m.arcs[a], m.arcs[b] = arc{gains[i], c, b}, arc{gains[i], e, a}
 			next[e]++
@@ -191,7 +187,7 @@ func (m *market) scale() {
 // the numbers leave no room for that, settle does the rest.
 func (m *market) magnify() {
 	prices := m.price[:len(m.price)-1]
-	largest := max(slices.Max(prices), -slices.Min(prices), m.eps*int64(len(prices)), m.span*headroom)
+	largest := max(slices.Max(prices), -slices.Min(prices), m.eps*int64(len(prices)), m.span*Headroom)
 	for _, a := range m.arcs[:m.traders[m.exact.to].first] {
 		largest = max(largest, a.gain, -a.gain)
 	}

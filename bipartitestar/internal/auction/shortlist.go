@@ -1,8 +1,9 @@
-package bipartitestar
+package auction
 
 import (
 	"slices"
 
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -13,42 +14,42 @@ import (
 // and is done if the prices leave no other edge a profit. Otherwise it adds the
 // edges that are best at those prices, twice as many each time, and gives up the
 // shortlist when that would hold a tenth of all.
-func (ch *choice) solve(t *task.Task, gains []int64, answer []int32) (chosen []int32, price []int64) {
-	price = make([]int64, len(ch.nodes))
+func (p *Problem) Solve(t *task.Task, gains []int64, answer []int32) (chosen []int32, price []int64) {
+	price = make([]int64, len(p.Low))
 	list := slices.Clone(answer)
-	for spare := 16; 10*(len(list)+len(answer)+spare*int(ch.exact)) < len(gains); spare *= 2 {
-		list = append(list, ch.bestEdges(t, gains, price, spare)...)
+	for spare := 16; 10*(len(list)+len(answer)+spare*int(p.Exact)) < len(gains); spare *= 2 {
+		list = append(list, p.bestEdges(t, gains, price, spare)...)
 		slices.Sort(list)
 		list = slices.Compact(list)
-		short, shortGains := ch.restrict(gains, list)
+		short, shortGains := p.restrict(gains, list)
 		if chosen, price = short.trade(t, shortGains); t.Err() != nil {
 			return nil, nil
 		}
 		for i, place := range chosen {
 			chosen[i] = list[place]
 		}
-		if ch.proves(t, gains, chosen, price) {
+		if p.proves(t, gains, chosen, price) {
 			return chosen, price
 		}
 	}
-	return ch.trade(t, gains)
+	return p.trade(t, gains)
 }
 
 // bestEdges returns the most profitable edges of each exact node: as many as it
 // needs, and some to spare.
-func (ch *choice) bestEdges(t *task.Task, gains, price []int64, spare int) (best []int32) {
-	heaps := make([][]bid, ch.exact)
+func (p *Problem) bestEdges(t *task.Task, gains, price []int64, spare int) (best []int32) {
+	heaps := make([][]bid, p.Exact)
 	size := 0
 	for u := range heaps {
-		size += int(ch.top[u]) + spare
+		size += int(p.Top[u]) + spare
 	}
 	all := make([]bid, size)
 	for u := range heaps {
-		size = int(ch.top[u]) + spare
+		size = int(p.Top[u]) + spare
 		heaps[u], all = all[:0:size], all[size:]
 	}
-	for row, e := range ch.ends {
-		centers, first := ch.edges.of(int32(row)), ch.edges.offsets[row]
+	for row, e := range p.Rows {
+		centers, first := p.Edges.Of(int32(row)), p.Edges.Offsets[row]
 		if t.Stopped(len(centers)) {
 			return nil
 		}
@@ -74,32 +75,32 @@ func (ch *choice) bestEdges(t *task.Task, gains, price []int64, spare int) (best
 }
 
 // restrict returns the choice with only the listed edges, and their gains.
-func (ch *choice) restrict(gains []int64, list []int32) (*choice, []int64) {
-	short, shortGains := *ch, make([]int64, len(list))
-	short.edges = lists{make([]int32, len(ch.ends)+1), make([]int32, len(list))}
-	for place, e := range ch.locate(list) {
-		short.edges.offsets[e.row+1]++
-		short.edges.items[place], shortGains[place] = e.center, gains[list[place]]
+func (p *Problem) restrict(gains []int64, list []int32) (*Problem, []int64) {
+	short, shortGains := *p, make([]int64, len(list))
+	short.Edges = flat.Lists{Offsets: make([]int32, len(p.Rows)+1), Items: make([]int32, len(list))}
+	for place, e := range p.Locate(list) {
+		short.Edges.Offsets[e.Row+1]++
+		short.Edges.Items[place], shortGains[place] = e.To, gains[list[place]]
 	}
-	accumulate(short.edges.offsets)
+	flat.Accumulate(short.Edges.Offsets)
 	return &short, shortGains
 }
 
 // proves reports whether prices that prove the chosen edges best among some
 // prove them best among all. It first raises the exact side's prices as far as
 // the chosen edges allow.
-func (ch *choice) proves(t *task.Task, gains []int64, chosen []int32, price []int64) bool {
-	for u := range ch.exact {
-		if ch.top[u] > 0 {
+func (p *Problem) proves(t *task.Task, gains []int64, chosen []int32, price []int64) bool {
+	for u := range p.Exact {
+		if p.Top[u] > 0 {
 			price[u] = taken
 		}
 	}
-	for place, e := range ch.locate(chosen) {
-		u, v := min(e.end, e.center), max(e.end, e.center)
+	for place, e := range p.Locate(chosen) {
+		u, v := min(e.From, e.To), max(e.From, e.To)
 		price[u] = min(price[u], gains[chosen[place]]-price[v])
 	}
-	for row, e := range ch.ends {
-		centers, first := ch.edges.of(int32(row)), ch.edges.offsets[row]
+	for row, e := range p.Rows {
+		centers, first := p.Edges.Of(int32(row)), p.Edges.Offsets[row]
 		if t.Stopped(len(centers)) {
 			return false
 		}

@@ -1,0 +1,25 @@
+package flat
+
+// Lists holds a list of numbers for each number from zero, end to end.
+type Lists struct {
+	Offsets []int32 // where each list starts in Items, and then where the last ends
+	Items   []int32
+}
+
+// Of returns the list of i.
+func (l *Lists) Of(i int32) []int32 { return l.Items[l.Offsets[i]:l.Offsets[i+1]] }
+
+// Add appends a list.
+func (l *Lists) Add(list []int32) {
+	l.Items = append(l.Items, list...)
+	l.Offsets = append(l.Offsets, int32(len(l.Items)))
+}
+
+// Accumulate replaces counts by their running sums.
+func Accumulate(counts []int32) {
+	var sum int32
+	for i, n := range counts {
+		sum += n
+		counts[i] = sum
+	}
+}
