@@ -9,9 +9,9 @@ type bid struct {
 	arc    int32 // from the bidder
 }
 
-func (m *market) wants(u int32) bool {
-	t := &m.traders[u]
-	return t.load < t.low || t.load < t.top && m.price[u] > 0
+func (s *solver) wants(u int32) bool {
+	t := &s.nodes[u]
+	return t.load < t.low || t.load < t.top && s.price[u] > 0
 }
 
 // auction lets one side bid until it wants no more. The bidders' prices only
@@ -20,42 +20,42 @@ func (m *market) wants(u int32) bool {
 //
 // Bidders go in batches, so that their cache misses overlap: all pick an edge,
 // and then all make their offers.
-func (m *market) auction(bidders, sellers side) bool {
+func (s *solver) auction(bidders, sellers side) bool {
 	for u := bidders.from; u < bidders.to; u++ {
-		m.enlist(u)
+		s.enlist(u)
 	}
-	if m.queue.size == 0 {
+	if s.queue.size == 0 {
 		return true
 	}
-	m.listBids(sellers)
-	// What these cost, in arcs scanned. Repricing takes turns with bidding.
+	s.listBids(sellers)
+	// What these cost, in arcs scanned. The global update takes turns with bidding.
 	const perBid, perBatch = 16, 40
-	patience := len(m.arcs) + perBid*len(m.traders)
+	patience := len(s.arcs) + perBid*len(s.nodes)
 	var turn, picks [batch]int32
-	for left := patience; m.queue.size > 0; {
+	for left := patience; s.queue.size > 0; {
 		if left < 0 {
-			m.reprice(bidders, sellers)
+			s.updatePrices(bidders, sellers)
 			left = patience
 		}
-		n := min(batch, m.queue.size)
+		n := min(batch, s.queue.size)
 		for i := range n {
-			turn[i] = m.queue.pop()
+			turn[i] = s.queue.pop()
 		}
-		m.fetchRows(turn[:n])
+		s.fetchRows(turn[:n])
 		work := perBatch + n*perBid
 		for i, u := range turn[:n] {
-			a, scanned := m.pick(u)
+			a, scanned := s.pick(u)
 			picks[i], work = a, work+scanned
 		}
-		m.fetchSellers(picks[:n])
+		s.fetchSellers(picks[:n])
 		for i, u := range turn[:n] {
 			if picks[i] != none {
-				m.offer(u, picks[i])
+				s.offer(u, picks[i])
 			}
-			m.traders[u].queued = false
-			m.enlist(u)
+			s.nodes[u].queued = false
+			s.enlist(u)
 		}
-		if left -= work; m.task.Stopped(work) {
+		if left -= work; s.task.Stopped(work) {
 			return false
 		}
 	}
@@ -63,20 +63,20 @@ func (m *market) auction(bidders, sellers side) bool {
 }
 
 // enlist queues u if it wants more.
-func (m *market) enlist(u int32) {
-	if t := &m.traders[u]; !t.queued && m.wants(u) {
+func (s *solver) enlist(u int32) {
+	if t := &s.nodes[u]; !t.queued && s.wants(u) {
 		t.queued = true
-		m.queue.push(u)
+		s.queue.push(u)
 	}
 }
 
 // listBids makes each seller's heap of its used edges, the lowest bid first.
-func (m *market) listBids(sellers side) {
+func (s *solver) listBids(sellers side) {
 	for v := sellers.from; v < sellers.to; v++ {
-		h := m.bids[m.traders[v].heap:][:0]
-		for _, a := range m.row(v) {
+		h := s.bids[s.nodes[v].heap:][:0]
+		for _, a := range s.row(v) {
 			if a.to < 0 {
-				h = pushBid(h, bid{a.gain - m.price[^a.to] + m.eps, ^a.to, a.twin})
+				h = pushBid(h, bid{a.gain - s.price[^a.to] + s.eps, ^a.to, a.twin})
 			}
 		}
 	}
@@ -90,13 +90,13 @@ const glance = 32
 //
 // In a long row it takes the first arc whose profit is above −ε/2. So a bidder
 // that wants many does not scan them all for each.
-func (m *market) pick(u int32) (a int32, scanned int) {
-	t := &m.traders[u]
-	row := m.row(u)
-	price, last := m.price, uint32(len(m.price)-1)
+func (s *solver) pick(u int32) (a int32, scanned int) {
+	t := &s.nodes[u]
+	row := s.row(u)
+	price, last := s.price, uint32(len(s.price)-1)
 	best, second, at := int64(-taken), int64(-taken), 0
 	for start := int(t.cursor); scanned < len(row); {
-		if scanned > 0 && best > price[u]-(m.eps+1)/2 {
+		if scanned > 0 && best > price[u]-(s.eps+1)/2 {
 			t.cursor = int32(at / glance * glance)
 			return t.first + int32(at), scanned
 		}
@@ -114,7 +114,7 @@ func (m *market) pick(u int32) (a int32, scanned int) {
 			start = 0
 		}
 	}
-	second = max(second, best-m.span) // There may be no second.
+	second = max(second, best-s.span) // There may be no second.
 	if t.load >= t.low {
 		if best <= 0 {
 			price[u] = 0
@@ -128,29 +128,29 @@ func (m *market) pick(u int32) (a int32, scanned int) {
 
 // offer makes the bid of u along the arc a. A seller that is crowded, as rule 2
 // lets it take no more, refuses its lowest bid, and raises its price to the next.
-func (m *market) offer(u, a int32) {
-	v := m.arcs[a].to
-	t := &m.traders[v]
-	b := bid{m.arcs[a].gain - m.price[u] + m.eps, u, a}
-	if b.amount <= m.price[v] {
+func (s *solver) offer(u, a int32) {
+	v := s.arcs[a].to
+	t := &s.nodes[v]
+	b := bid{s.arcs[a].gain - s.price[u] + s.eps, u, a}
+	if b.amount <= s.price[v] {
 		return // Another of the batch was first.
 	}
-	h := m.bids[t.heap:][:t.load]
-	crowded := t.load == t.top || t.load == t.low && m.price[v] < 0
+	h := s.bids[t.heap:][:t.load]
+	crowded := t.load == t.top || t.load == t.low && s.price[v] < 0
 	if crowded {
-		m.price[v] = m.lowest(h, b.amount)
-		if t.load < t.top && m.price[v] >= 0 {
-			crowded, m.price[v] = false, 0
-		} else if m.price[v] == b.amount {
+		s.price[v] = s.lowest(h, b.amount)
+		if t.load < t.top && s.price[v] >= 0 {
+			crowded, s.price[v] = false, 0
+		} else if s.price[v] == b.amount {
 			return
 		}
 	}
-	m.flip(a)
-	m.traders[u].load++
+	s.flip(a)
+	s.nodes[u].load++
 	if crowded {
-		m.flip(h[0].arc)
-		m.traders[h[0].bidder].load--
-		m.enlist(h[0].bidder)
+		s.flip(h[0].arc)
+		s.nodes[h[0].bidder].load--
+		s.enlist(h[0].bidder)
 		h[0] = b
 		siftDown(h)
 	} else {
@@ -158,17 +158,17 @@ func (m *market) offer(u, a int32) {
 		t.load++
 	}
 	if t.load == t.top {
-		m.price[v] = max(m.price[v], h[0].amount)
+		s.price[v] = max(s.price[v], h[0].amount)
 	} else if t.load == t.low {
-		m.price[v] = max(m.price[v], min(h[0].amount, 0))
+		s.price[v] = max(s.price[v], min(h[0].amount, 0))
 	}
 }
 
 // lowest returns the lowest amount in the heap h, or limit if that is lower. It
 // brings the first bids up to date, as far as it must.
-func (m *market) lowest(h []bid, limit int64) int64 {
+func (s *solver) lowest(h []bid, limit int64) int64 {
 	for len(h) > 0 && h[0].amount < limit {
-		fresh := m.arcs[h[0].arc].gain - m.price[h[0].bidder] + m.eps
+		fresh := s.arcs[h[0].arc].gain - s.price[h[0].bidder] + s.eps
 		if fresh == h[0].amount {
 			return fresh
 		}
@@ -180,26 +180,26 @@ func (m *market) lowest(h []bid, limit int64) int64 {
 
 // fetchRows draws the start of each node's row into the cache. Go has no prefetch
 // instruction, but the misses of a loop that does nothing else overlap.
-func (m *market) fetchRows(nodes []int32) {
+func (s *solver) fetchRows(nodes []int32) {
 	if len(nodes) < 2 {
 		return
 	}
 	var sum int32
 	for _, u := range nodes {
-		sum += m.traders[u].first + m.traders[u+1].first + int32(m.price[u])
+		sum += s.nodes[u].first + s.nodes[u+1].first + int32(s.price[u])
 	}
 	for _, u := range nodes {
 		const perLine = 4
-		row := m.row(u)
+		row := s.row(u)
 		for i := min(len(row), glance) - 1; i > -perLine && len(row) > 0; i -= perLine {
 			sum += row[max(i, 0)].to
 		}
 	}
-	m.sink = sum
+	s.sink = sum
 }
 
 // fetchSellers does the same for all that the offers along the arcs will touch.
-func (m *market) fetchSellers(arcs []int32) {
+func (s *solver) fetchSellers(arcs []int32) {
 	if len(arcs) < 2 {
 		return
 	}
@@ -207,18 +207,18 @@ func (m *market) fetchSellers(arcs []int32) {
 	heaps := make([]int32, 0, batch)
 	for _, a := range arcs {
 		if a != none {
-			heaps = append(heaps, m.traders[m.arcs[a].to].heap)
-			sum += m.arcs[m.arcs[a].twin].to
+			heaps = append(heaps, s.nodes[s.arcs[a].to].heap)
+			sum += s.arcs[s.arcs[a].twin].to
 		}
 	}
 	for _, h := range heaps {
-		sum += m.bids[h].arc
+		sum += s.bids[h].arc
 	}
 	for _, h := range heaps {
-		b := m.bids[h]
-		sum += m.arcs[b.arc].to + m.traders[b.bidder].load + int32(m.price[b.bidder])
+		b := s.bids[h]
+		sum += s.arcs[b.arc].to + s.nodes[b.bidder].load + int32(s.price[b.bidder])
 	}
-	m.sink = sum
+	s.sink = sum
 }
 
 // pushBid adds b to the heap h, which has room for it.

@@ -1,109 +1,109 @@
 package auction
 
-// settler seeks exact prices for the market's answer, and improves the answer
+// longestPaths seeks exact prices for the answer, and improves the answer
 // until it has them. It is the Bellman–Ford method for longest paths, with
 // Tarjan's subtree disassembly, which finds a cycle as soon as it closes.
 //
 // A label is a price in whole steps, negated on the exact side. Arcs lead along
 // unused edges from the exact side, and along used ones back. One more node, the
-// bank, stands for the price 0: a free node has an arc to it if it can take more,
+// origin, stands for the price 0: a free node has an arc to it if it can take more,
 // and one from it if it can do with less.
-type settler struct {
-	*market
-	bank  int32
-	label []int64
-	tree  []branch
+type longestPaths struct {
+	*solver
+	origin int32
+	label  []int64
+	tree   []branch
 }
 
 // branch is a node's place in the forest of longest paths.
 type branch struct {
-	parent, via int32 // via is an arc, or none to or from the bank
+	parent, via int32 // via is an arc, or none to or from the origin
 	prev, next  int32 // in preorder
 	depth       int32 // 0 if out of the forest, for its label is about to rise
 	dirty       bool  // not scanned since its label or its arcs changed
 	queued      bool
 }
 
-// settle makes the answer the best and the prices exact, in whole steps. If that
+// makeExact makes the answer the best and the prices exact, in whole steps. If that
 // takes more work than the budget, it returns false and leaves the prices alone.
-func (m *market) settle(budget int) bool {
-	n := m.free.to
-	s := settler{market: m, bank: n, label: make([]int64, n+1), tree: make([]branch, n+1)}
-	half := int64(1) << m.shift >> 1
+func (s *solver) makeExact(budget int) bool {
+	n := s.free.to
+	l := longestPaths{solver: s, origin: n, label: make([]int64, n+1), tree: make([]branch, n+1)}
+	half := int64(1) << s.shift >> 1
 	for v := range n {
-		if m.exact.has(v) {
-			s.label[v] = (half - m.price[v]) >> m.shift
+		if s.exact.has(v) {
+			l.label[v] = (half - s.price[v]) >> s.shift
 		} else {
-			s.label[v] = (half + m.price[v]) >> m.shift
+			l.label[v] = (half + s.price[v]) >> s.shift
 		}
 	}
-	for v := range s.tree {
-		s.tree[v] = branch{prev: none, next: none, dirty: true}
+	for v := range l.tree {
+		l.tree[v] = branch{prev: none, next: none, dirty: true}
 	}
 	for {
 		// A cycle may leave nodes out of the forest that nothing raises again.
 		for v := range n + 1 {
-			if s.tree[v].dirty {
-				s.tree[v].depth = max(s.tree[v].depth, 1)
-				s.enqueue(v)
+			if l.tree[v].dirty {
+				l.tree[v].depth = max(l.tree[v].depth, 1)
+				l.enqueue(v)
 			}
 		}
-		if m.queue.size == 0 {
+		if s.queue.size == 0 {
 			break
 		}
-		for m.queue.size > 0 {
-			u := m.queue.pop()
-			if s.tree[u].queued = false; s.tree[u].depth == 0 {
+		for s.queue.size > 0 {
+			u := s.queue.pop()
+			if l.tree[u].queued = false; l.tree[u].depth == 0 {
 				continue
 			}
-			work := s.scan(u)
-			if budget -= work; budget < 0 || m.task.Stopped(work) {
-				m.queue.size = 0
+			work := l.scan(u)
+			if budget -= work; budget < 0 || s.task.Stopped(work) {
+				s.queue.size = 0
 				return false
 			}
 		}
 	}
 	for v := range n {
-		if m.price[v] = s.label[v] - s.label[n]; m.exact.has(v) {
-			m.price[v] = -m.price[v]
+		if s.price[v] = l.label[v] - l.label[n]; s.exact.has(v) {
+			s.price[v] = -s.price[v]
 		}
 	}
 	return true
 }
 
-func (s *settler) enqueue(v int32) {
-	if b := &s.tree[v]; !b.queued {
+func (l *longestPaths) enqueue(v int32) {
+	if b := &l.tree[v]; !b.queued {
 		b.queued = true
-		s.queue.push(v)
+		l.queue.push(v)
 	}
 }
 
 // scan raises the labels that the arcs from u call for, until it meets a cycle.
-func (s *settler) scan(u int32) (work int) {
-	s.tree[u].dirty = false
-	label := s.label
-	if u == s.bank {
-		for v := s.free.from; v < s.bank; v++ {
-			if t := &s.traders[v]; t.load > t.low && label[v] < label[u] && !s.raise(u, v, none, label[u]) {
+func (l *longestPaths) scan(u int32) (work int) {
+	l.tree[u].dirty = false
+	label := l.label
+	if u == l.origin {
+		for v := l.free.from; v < l.origin; v++ {
+			if t := &l.nodes[v]; t.load > t.low && label[v] < label[u] && !l.raise(u, v, none, label[u]) {
 				break
 			}
 		}
-		return int(s.bank-s.free.from) + 1
+		return int(l.origin-l.free.from) + 1
 	}
-	t, row := &s.traders[u], s.row(u)
-	if s.exact.has(u) {
+	t, row := &l.nodes[u], l.row(u)
+	if l.exact.has(u) {
 		for i, a := range row {
-			if l := label[u] + a.gain>>s.shift; a.to >= 0 && label[a.to] < l && !s.raise(u, a.to, t.first+int32(i), l) {
+			if reach := label[u] + a.gain>>l.shift; a.to >= 0 && label[a.to] < reach && !l.raise(u, a.to, t.first+int32(i), reach) {
 				break
 			}
 		}
 		return len(row) + 1
 	}
-	if t.load < t.top && label[s.bank] < label[u] && !s.raise(u, s.bank, none, label[u]) {
+	if t.load < t.top && label[l.origin] < label[u] && !l.raise(u, l.origin, none, label[u]) {
 		return 1
 	}
 	for i, a := range row {
-		if l := label[u] - a.gain>>s.shift; a.to < 0 && label[^a.to] < l && !s.raise(u, ^a.to, t.first+int32(i), l) {
+		if reach := label[u] - a.gain>>l.shift; a.to < 0 && label[^a.to] < reach && !l.raise(u, ^a.to, t.first+int32(i), reach) {
 			break
 		}
 	}
@@ -113,8 +113,8 @@ func (s *settler) scan(u int32) (work int) {
 // raise gives v a higher label by way of u, and takes the descendants of v out of
 // the forest. If u is among them, the cycle gains weight: raise exchanges its
 // edges instead, and returns false.
-func (s *settler) raise(u, v, via int32, label int64) bool {
-	tree := s.tree
+func (l *longestPaths) raise(u, v, via int32, label int64) bool {
+	tree := l.tree
 	b := &tree[v]
 	cycle := false
 	if b.depth > 0 {
@@ -135,9 +135,9 @@ func (s *settler) raise(u, v, via int32, label int64) bool {
 	if cycle {
 		b.parent, b.via, b.depth, b.prev, b.next = u, via, 0, none, none
 		for w := u; ; w = tree[w].parent {
-			s.exchange(tree[w].parent, w, tree[w].via)
+			l.exchange(tree[w].parent, w, tree[w].via)
 			tree[w].dirty, tree[w].depth = true, 1
-			s.enqueue(w)
+			l.enqueue(w)
 			if w == v {
 				return false
 			}
@@ -148,19 +148,19 @@ func (s *settler) raise(u, v, via int32, label int64) bool {
 		tree[b.next].prev = v
 	}
 	tree[u].next = v
-	s.label[v] = label
-	s.enqueue(v)
+	l.label[v] = label
+	l.enqueue(v)
 	return true
 }
 
 // exchange moves one pair along the arc from u to v.
-func (s *settler) exchange(u, v, via int32) {
+func (l *longestPaths) exchange(u, v, via int32) {
 	switch {
-	case u == s.bank:
-		s.traders[v].load--
-	case v == s.bank:
-		s.traders[u].load++
+	case u == l.origin:
+		l.nodes[v].load--
+	case v == l.origin:
+		l.nodes[u].load++
 	default:
-		s.flip(via)
+		l.flip(via)
 	}
 }

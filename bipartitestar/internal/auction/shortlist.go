@@ -7,10 +7,12 @@ import (
 	"github.com/matchcover/matchcover/internal/task"
 )
 
-// solve is like trade, given the edges of some answer.
+// Solve returns the edges of a heaviest answer in increasing order, and the price
+// of each node, which proves it. answer lists the edges of any answer, in increasing
+// order. The result is of no use if the task is stopped.
 //
-// Of a dense choice, the best answer seldom needs more than each node's best few
-// edges. So solve trades on a shortlist, which the given answer keeps feasible,
+// Of a dense problem, the best answer seldom needs more than each node's best few
+// edges. So Solve bids on a shortlist, which the given answer keeps feasible,
 // and is done if the prices leave no other edge a profit. Otherwise it adds the
 // edges that are best at those prices, twice as many each time, and gives up the
 // shortlist when that would hold a tenth of all.
@@ -22,7 +24,7 @@ func (p *Problem) Solve(t *task.Task, gains []int64, answer []int32) (chosen []i
 		slices.Sort(list)
 		list = slices.Compact(list)
 		short, shortGains := p.restrict(gains, list)
-		if chosen, price = short.trade(t, shortGains); t.Err() != nil {
+		if chosen, price = short.solveAll(t, shortGains); t.Err() != nil {
 			return nil, nil
 		}
 		for i, place := range chosen {
@@ -32,7 +34,7 @@ func (p *Problem) Solve(t *task.Task, gains []int64, answer []int32) (chosen []i
 			return chosen, price
 		}
 	}
-	return p.trade(t, gains)
+	return p.solveAll(t, gains)
 }
 
 // bestEdges returns the most profitable edges of each exact node: as many as it
@@ -74,7 +76,7 @@ func (p *Problem) bestEdges(t *task.Task, gains, price []int64, spare int) (best
 	return best
 }
 
-// restrict returns the choice with only the listed edges, and their gains.
+// restrict returns the problem with only the listed edges, and their gains.
 func (p *Problem) restrict(gains []int64, list []int32) (*Problem, []int64) {
 	short, shortGains := *p, make([]int64, len(list))
 	short.Edges = flat.Lists{Offsets: make([]int32, len(p.Rows)+1), Items: make([]int32, len(list))}

@@ -2,19 +2,19 @@ package auction
 
 import "math/bits"
 
-// ladder is the queue of a search for shortest paths, with a list of nodes for
+// buckets is the queue of a search for shortest paths, with a list of nodes for
 // each distance. A node that comes nearer stays in its old list too.
-type ladder struct {
+type buckets struct {
 	distance []int32 // by node
 	heads    []int32 // by distance, in links; 0 ends a list
 	links    []link
-	room     int64 // how much further reprice may move prices in all, short of overflow
+	room     int64 // how much further updatePrices may move prices in all, short of overflow
 }
 
 type link struct{ node, next int32 }
 
 // reset puts n nodes at the distance far, which is at most n and has no list.
-func (l *ladder) reset(n int, far int32) {
+func (l *buckets) reset(n int, far int32) {
 	if l.distance == nil {
 		l.distance, l.heads, l.links = make([]int32, n), make([]int32, n), make([]link, 1, 2*n)
 	}
@@ -24,7 +24,7 @@ func (l *ladder) reset(n int, far int32) {
 	l.links = l.links[:1]
 }
 
-func (l *ladder) lower(v int32, d int64) {
+func (l *buckets) lower(v int32, d int64) {
 	if d < int64(l.distance[v]) {
 		l.distance[v] = int32(d)
 		l.links = append(l.links, link{v, l.heads[d]})
@@ -33,7 +33,7 @@ func (l *ladder) lower(v int32, d int64) {
 }
 
 // take fills the capacity of nodes from the list of the distance d.
-func (l *ladder) take(nodes []int32, d int32) []int32 {
+func (l *buckets) take(nodes []int32, d int32) []int32 {
 	for len(nodes) < cap(nodes) && l.heads[d] != 0 {
 		x := l.links[l.heads[d]]
 		if l.heads[d] = x.next; l.distance[x.node] == d {
@@ -43,19 +43,19 @@ func (l *ladder) take(nodes []int32, d int32) []int32 {
 	return nodes
 }
 
-// reprice moves all prices at once, as far as a long war of small bids would, so
+// updatePrices moves all prices at once, as far as a long war of small bids would, so
 // that each bidder sees its way to a seller with room. It is the global update of
 // Goldberg and Kennedy, "Global price updates help".
 //
 // A node's distance is how far its price can move, in units of about ε, before
-// one of the market's rules breaks. The search stops at the last waiting bidder.
-func (m *market) reprice(bidders, sellers side) {
-	unit := bits.Len64(uint64(m.eps)) - 1 // as a shift
-	n, l, price := len(m.traders)-1, &m.ladder, m.price
+// one of the rules breaks. The search stops at the last waiting bidder.
+func (s *solver) updatePrices(bidders, sellers side) {
+	unit := bits.Len64(uint64(s.eps)) - 1 // as a shift
+	n, l, price := len(s.nodes)-1, &s.buckets, s.price
 	far := int32(min(int64(n), l.room>>unit))
 	l.reset(n, far)
 	for v := range int32(n) {
-		switch t := &m.traders[v]; {
+		switch t := &s.nodes[v]; {
 		case bidders.has(v):
 			if t.load > t.low || t.load == t.low && t.queued {
 				l.lower(v, price[v]>>unit) // At the price 0 it is content.
@@ -68,15 +68,15 @@ func (m *market) reprice(bidders, sellers side) {
 	}
 
 	d, turn := int32(0), make([]int32, 0, batch)
-	for waiting := m.queue.size; d < far && waiting > 0; {
+	for waiting := s.queue.size; d < far && waiting > 0; {
 		if turn = l.take(turn[:0], d); len(turn) == 0 {
 			d++
 			continue
 		}
-		m.fetchRows(turn)
+		s.fetchRows(turn)
 		for _, v := range turn {
-			row, p := m.row(v), price[v]
-			if m.task.Stopped(len(row)) {
+			row, p := s.row(v), price[v]
+			if s.task.Stopped(len(row)) {
 				return
 			}
 			if sellers.has(v) {
@@ -87,12 +87,12 @@ func (m *market) reprice(bidders, sellers side) {
 				}
 				continue
 			}
-			if m.traders[v].queued {
+			if s.nodes[v].queued {
 				waiting--
 			}
 			for _, a := range row {
 				if a.to < 0 {
-					l.lower(^a.to, int64(d)+(a.gain-p-price[^a.to]+m.eps)>>unit)
+					l.lower(^a.to, int64(d)+(a.gain-p-price[^a.to]+s.eps)>>unit)
 				}
 			}
 		}
