@@ -10,8 +10,8 @@ type Answer struct {
 	Stars      []Star       // those with no ends may be left out
 	Bottleneck []graph.Node // its ends
 
-	// Prices has an entry for each center, unless the question was Balance
-	// without limits or weights.
+	// Prices has an entry for each center, unless the answer is from the
+	// paper's method.
 	Prices []Price
 
 	// Weight is the total weight, and Step is the unit of the prices'
@@ -53,17 +53,14 @@ type Price struct {
 // Answer returns c as plain data.
 func (c *Cover) Answer() Answer {
 	raw := c.g.Raw()
-	a := Answer{Stars: c.Stars(), Bottleneck: raw.Nodes(c.bottleneck), Weight: c.weight, Step: c.step, Ceiling: c.ceiling}
-	for v, level := range c.level {
-		if !c.isCenter[v] {
-			continue
-		}
-		price := Price{Center: raw.Node(int32(v)), Full: level == full}
+	a := Answer{Stars: c.Stars(), Bottleneck: raw.Nodes(c.bottleneck.ends), Weight: c.weight, Step: c.step, Ceiling: c.ceiling}
+	for i, level := range c.level {
+		price := Price{Center: a.Stars[i].Center, Full: level == full}
 		if !price.Full {
-			price.Level = level
+			price.Level = int(level)
 		}
 		if c.value != nil {
-			price.Value, price.Beyond = c.value[v], c.beyond[v]
+			price.Value, price.Beyond = c.value[i], c.beyond[i]
 		}
 		a.Prices = append(a.Prices, price)
 	}

@@ -9,6 +9,7 @@ import (
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -18,19 +19,20 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // puzzle is an instance with limits and weights.
 type puzzle struct {
 	instance
-	goal        goal
+	goal        question.Goal
 	least, most []int // by node
 	weights     map[[2]int64]float64
 	minimize    bool
 }
 
 func (p puzzle) String() string {
-	return fmt.Sprintf("%d ends, most even %v, limits %v to %v, minimize %v, %v", p.ends, p.goal, p.least, p.most, p.minimize, p.weights)
+	return fmt.Sprintf("%d ends, goal %v, limits %v to %v, minimize %v, %v", p.ends, p.goal, p.least, p.most, p.minimize, p.weights)
 }
 
 func (p puzzle) settings() Settings {
@@ -43,7 +45,7 @@ func (p puzzle) settings() Settings {
 }
 
 func (p puzzle) solve(ctx context.Context) (*Cover, error) {
-	if p.goal == mostEven {
+	if p.goal == question.Balance {
 		return p.settings().Balance(ctx, p.Graph, p.centers)
 	}
 	return p.settings().Assign(ctx, p.Graph, p.centers)
@@ -69,7 +71,7 @@ var weightKinds = []func(*rand.Rand) float64{
 
 // newPuzzle gives g random limits up to the given ones, and random weights.
 func newPuzzle(g generate.Graph, ends, demand, capacity int, rng *rand.Rand) puzzle {
-	p := puzzle{instance: newInstance(g, ends), goal: rng.IntN(2) == 0, minimize: rng.IntN(2) == 0, weights: make(map[[2]int64]float64)}
+	p := puzzle{instance: newInstance(g, ends), goal: question.Balance + question.Goal(rng.IntN(2)), minimize: rng.IntN(2) == 0, weights: make(map[[2]int64]float64)}
 	draw, sign := weightKinds[rng.IntN(len(weightKinds))], 1.0
 	if p.minimize {
 		sign = -1
@@ -128,7 +130,7 @@ func (s score) near(best score) bool {
 func (p puzzle) score(stars []Star) score {
 	s := score{gain: new(big.Float).SetPrec(256), size: new(big.Float).SetPrec(256)}
 	for _, star := range stars {
-		if s.pairs += len(star.Ends); p.goal == mostEven {
+		if s.pairs += len(star.Ends); p.goal == question.Balance {
 			s.loads = append(s.loads, len(star.Ends))
 		}
 		for _, e := range star.Ends {
@@ -411,5 +413,41 @@ func TestErrorsWithLimitsAndWeights(t *testing.T) {
 	_, err = Balance(g, nil)
 	if graphtest.WantError(t, "no centers", err, "no centers were given"); !errors.As(err, new(*SameSideError)) {
 		t.Errorf("%v is no SameSideError", err)
+	}
+}
+
+func TestDefaultsSpelledOutAreTheSameQuestion(t *testing.T) {
+	in := newInstance(generate.Jobs(300, 40, generate.Rand(1)), 300)
+	plain, _ := in.solve(t, Settings{})
+	spelled, _ := in.solve(t, Settings{Demand: constant(1), Capacity: constant(math.MaxInt), Minimum: constant(0)})
+	if !reflect.DeepEqual(plain, spelled) {
+		t.Errorf("got %v, and without limits %v", spelled.Answer(), plain.Answer())
+	}
+}
+
+// Few kinds of end make classes of twins, here with limits of every sort.
+func TestTwinsWithLimitsAreProved(t *testing.T) {
+	rng := generate.Rand(7)
+	for i := range 600 {
+		ends, centers := 60+rng.IntN(200), 3+rng.IntN(10)
+		g, kinds := generate.Graph{Order: ends + centers}, make([][]int, 2+rng.IntN(6))
+		for k := range kinds {
+			kinds[k] = rng.Perm(centers)[:1+rng.IntN(centers)]
+		}
+		for e := range ends {
+			for _, c := range kinds[rng.IntN(len(kinds))] {
+				g.Edges = append(g.Edges, [2]int32{int32(e), int32(ends + c)})
+			}
+		}
+		demand := 1 + rng.IntN(3)
+		p := newPuzzle(g, ends, demand, (1+i%3)*ends*demand/centers/2, rng)
+		s := p.settings()
+		s.Weight, s.Minimize = nil, false
+		c, err := s.solve(t.Context(), p.goal, p.Graph, p.centers)
+		if err != nil {
+			p.checkFault(t, err)
+		} else if err := s.verify(t.Context(), p.Graph, p.centers, c.Answer(), p.goal); err != nil {
+			t.Fatalf("puzzle %d: %v", i, err)
+		}
 	}
 }

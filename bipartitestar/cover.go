@@ -2,8 +2,6 @@ package bipartitestar
 
 import (
 	"cmp"
-	"context"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
@@ -12,20 +10,6 @@ import (
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 )
-
-// Balance joins each end of g to one of the centers next to it, where the ends
-// are all nodes that are not among centers. The loads, largest first, are
-// lexicographically least. So the largest load is the least possible, as many
-// centers as possible have an end, and the sum of any convex function of the
-// loads is least.
-//
-// It returns an [*AbsentError] if a center is not in g, a [*SameSideError] if
-// an edge joins two centers or two ends, an [*IsolatedError] if an end has no
-// edge, and [compact.ErrTooLarge] if g is too large. A repeated center counts
-// once.
-func Balance(g graph.Undirected, centers []graph.Node) (*Cover, error) {
-	return Settings{}.Balance(context.Background(), g, centers)
-}
 
 // Star is a center with its ends.
 type Star struct {
@@ -37,19 +21,38 @@ type Star struct {
 // limits it is a star cover. With them, an end may be in several stars or none.
 // The zero value is the cover of the empty graph.
 type Cover struct {
-	question   question.Question
-	g          *compact.Graph
-	isCenter   []bool     // by index, as are the next two
-	centers    flat.Lists // of an end, in increasing order
-	load       []int32    // 0 for an end
-	maxLoad    int32
-	bottleneck []int32 // its ends
+	question question.Question
+	g        *compact.Graph
 
-	// The rest is zero for a Balance without limits or weights.
-	limits    limits
-	tight     []int32 // the bottleneck's centers
-	level     []int   // by index
-	valuation         // zero without weights
+	centers flat.Lists // by index, those of an end in increasing order
+	load    []int32    // by index; 0 for an end
+	maxLoad int32
+
+	bottleneck bottleneck
+	level      []int32 // by center; nil for the paper's method
+	valuation          // zero without weights
+}
+
+// keep gives c the answer in the slots of s.
+func (c *Cover) keep(s *stars) {
+	c.level, c.load = s.level, make([]int32, len(s.IsCenter))
+	for i, v := range s.centers {
+		c.load[v], c.maxLoad = s.load[i], max(c.maxLoad, s.load[i])
+	}
+	offsets, items := make([]int32, len(s.IsCenter)+1), s.centerOf[:0]
+	for i, end := range s.ends {
+		first := len(items)
+		for _, v := range s.slotsOf(int32(i)) {
+			if v != none {
+				items = append(items, v)
+			}
+		}
+		if offsets[end+1] = int32(len(items) - first); offsets[end+1] > 1 {
+			slices.Sort(items[first:])
+		}
+	}
+	flat.Accumulate(offsets)
+	c.centers = flat.Lists{Offsets: offsets, Items: items}
 }
 
 // Question returns what c answers, with every default filled in. Print it to have
@@ -73,7 +76,7 @@ func (c *Cover) Graph() *compact.Graph {
 // end to its centers.
 func (c *Cover) Subgraph() *compact.Graph {
 	return c.g.Raw().Subgraph(nil, func(u, v int32) bool {
-		if c.isCenter[u] {
+		if c.question.IsCenter[u] {
 			u, v = v, u
 		}
 		_, ok := slices.BinarySearch(c.centers.Of(u), v)
@@ -86,14 +89,14 @@ func (c *Cover) Subgraph() *compact.Graph {
 func (c *Cover) Stars() []Star {
 	raw := c.g.Raw()
 	var stars []Star
-	starOf := make([]int32, len(c.isCenter))
-	for v, isCenter := range c.isCenter {
+	starOf := make([]int32, len(c.question.IsCenter))
+	for v, isCenter := range c.question.IsCenter {
 		if isCenter {
 			starOf[v] = int32(len(stars))
 			stars = append(stars, Star{Center: raw.Node(int32(v)), Ends: slices.Grow([]graph.Node(nil), int(c.load[v]))})
 		}
 	}
-	for v := range int32(len(c.isCenter)) {
+	for v := range int32(len(c.question.IsCenter)) {
 		for _, center := range c.centers.Of(v) {
 			star := &stars[starOf[center]]
 			star.Ends = append(star.Ends, raw.Node(v))
@@ -130,8 +133,8 @@ func (c *Cover) Weight() float64 { return c.weight }
 // Unserved returns the ends that have fewer centers than their demand.
 func (c *Cover) Unserved() []graph.Node {
 	var short []int32
-	for v := range int32(len(c.isCenter)) {
-		if _, demand := c.limitsAt(v); !c.isCenter[v] && len(c.centers.Of(v)) < demand {
+	for v := range int32(len(c.question.IsCenter)) {
+		if _, demand := c.question.Range(v); !c.question.IsCenter[v] && len(c.centers.Of(v)) < demand {
 			short = append(short, v)
 		}
 	}
@@ -146,17 +149,7 @@ func (c *Cover) Limits(id int64) (least, most int) {
 	if !ok {
 		return 0, 0
 	}
-	return c.limitsAt(v)
-}
-
-func (c *Cover) limitsAt(v int32) (least, most int) {
-	switch {
-	case c.limits.most != nil:
-		return c.limits.least[v], c.limits.most[v]
-	case c.isCenter[v]:
-		return 0, math.MaxInt
-	}
-	return 0, 1
+	return c.question.Range(v)
 }
 
 // Load returns the number of ends of the center with the given ID, or 0 if
@@ -188,19 +181,5 @@ func (c *Cover) MaxLoad() int { return int(c.maxLoad) }
 // The ends that SkipIsolated skips are in no bottleneck.
 func (c *Cover) Bottleneck() (ends, centers []graph.Node) {
 	raw := c.g.Raw()
-	if c.level != nil {
-		return raw.Nodes(c.bottleneck), raw.Nodes(c.tight)
-	}
-	seen := make([]bool, len(c.isCenter))
-	var indices []int32
-	for _, e := range c.bottleneck {
-		for _, v := range raw.From(e) {
-			if !seen[v] {
-				seen[v] = true
-				indices = append(indices, v)
-			}
-		}
-	}
-	slices.Sort(indices)
-	return raw.Nodes(c.bottleneck), raw.Nodes(indices)
+	return raw.Nodes(c.bottleneck.ends), raw.Nodes(c.bottleneck.centers)
 }

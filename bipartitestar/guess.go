@@ -1,39 +1,71 @@
 package bipartitestar
 
-// guess gives every end a center, and lists the edges both ways. For the paper's
-// method it does no more than Step 3.
-func (s *stars) guess(paper bool) {
-	stopped := func() bool { return s.task.Stopped(len(s.ends)) }
-	if !paper && !stopped() {
-		s.findTwins()
-	}
-	if stopped() {
+import (
+	"slices"
+
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/question"
+)
+
+// guess fills every slot, so that few ends have to move later.
+//
+// It aims at the loads that the limits allow: all alike for Balance, and in step with
+// the capacities for Assign. A center that should get fewer ends than another starts
+// with a handicap, which counts as load until the guess stands.
+func (s *stars) guess() {
+	if s.findClasses(); s.Task.Stopped(len(s.ends)) {
 		return
 	}
 	s.listChoices()
-	if s.complete(); !paper {
-		s.relax()
+	handicaps := s.handicaps()
+	for c, n := range handicaps {
+		s.load[c] += n
 	}
-	if !stopped() {
-		s.listCandidates()
+	s.complete()
+	s.relax()
+	for c, n := range handicaps {
+		s.load[c] -= n
 	}
 }
 
-// complete gives each end that has no center, and is in no bundle, the least
-// loaded of its centers (Step 3). Those that have no choice go first.
+// handicaps returns those of the centers, or nil if they have no limits.
+func (s *stars) handicaps() []int32 {
+	if len(s.limits) == 0 {
+		return nil
+	}
+	pairs, level := int32(len(s.centerOf)), int32(full)
+	if s.Goal == question.Balance {
+		level = (pairs-1)/int32(len(s.centers)) + 1
+	}
+	aims := make([]int32, len(s.centers))
+	for c := range aims {
+		aims[c] = min(s.clamp(int32(c), level), pairs)
+	}
+	highest := slices.Max(aims)
+	for c, aim := range aims {
+		aims[c] = highest - aim
+	}
+	return aims
+}
+
+// complete gives each end that has no center the least loaded of its choices
+// (Step 3). Those that have no choice go first.
 func (s *stars) complete() {
 	load := s.load
 	for _, i := range s.fixed {
-		if s.centerOf[i] == none {
-			s.centerOf[i] = s.number(s.g.From(s.ends[i])[0])
-			load[s.centerOf[i]]++
+		if slots := s.slotsOf(i); slots[0] == none {
+			for j, v := range s.g.From(s.ends[i]) {
+				slots[j] = s.number(v)
+				load[slots[j]]++
+			}
 		}
 	}
-	for e, c := range s.at[:len(s.place)] {
+	s.completeClasses()
+	for e, c := range s.at {
 		if c != none {
 			continue
 		}
-		if s.task.Stopped(4) {
+		if s.Task.Stopped(4) {
 			return
 		}
 		best := ^uint64(0)
@@ -42,6 +74,30 @@ func (s *stars) complete() {
 		}
 		s.at[e] = int32(best)
 		load[int32(best)]++
+	}
+}
+
+// completeClasses spreads the ends of each class evenly over its choices. Any that are
+// left over go to the least loaded.
+func (s *stars) completeClasses() {
+	var keys []uint64
+	for k, class := range s.classes.all {
+		arcs, left := s.classes.arcsOf(int32(k)), class.size*class.wants
+		if s.Task.Stopped(4 * len(arcs)) {
+			return
+		}
+		keys = keys[:0]
+		for j, a := range arcs {
+			left -= a.count
+			keys = append(keys, uint64(s.load[a.center])<<32|uint64(j))
+		}
+		slices.Sort(keys)
+		each, over := left/int32(len(arcs)), left%int32(len(arcs))
+		for rank, key := range keys {
+			a, n := &arcs[uint32(key)], each+int32(flat.Bit(rank < int(over)))
+			a.count += n
+			s.load[a.center] += n
+		}
 	}
 }
 
@@ -69,11 +125,11 @@ func (s *stars) relax() {
 	const maxSweeps, centersPerGain = 16, 512
 	gain, squares := int64(s.guessed), raisePrices(centers)
 	for range maxSweeps {
-		if gain <= int64(len(centers)/centersPerGain) || s.task.Stopped(len(centers)) {
+		if gain <= int64(len(centers)/centersPerGain) || s.Task.Stopped(len(centers)) {
 			break
 		}
 		s.sweepEnds(centers)
-		s.sweepBundles(centers)
+		s.sweepClasses(centers)
 		before := squares
 		squares = raisePrices(centers)
 		gain = before - squares
@@ -99,9 +155,9 @@ func (c *priced) add(ends int32) {
 }
 
 func (s *stars) sweepEnds(centers []priced) {
-	at, choices := s.at[:len(s.place)], s.choices
+	at, choices := s.at, s.choices
 	for e, c := range at {
-		if s.task.Stopped(4) {
+		if s.Task.Stopped(4) {
 			return
 		}
 		best := ^uint64(0)
@@ -116,21 +172,28 @@ func (s *stars) sweepEnds(centers []priced) {
 	}
 }
 
-func (s *stars) sweepBundles(centers []priced) {
-	for first := 0; first < len(s.twins.bundles) && !s.task.Stopped(8); {
-		row := s.choices.Of(int32(len(s.place) + first))
-		bundles := s.twins.bundles[first:][:len(row)]
-		first += len(row)
-		best := ^uint64(0)
-		for j, d := range row {
-			best = min(best, uint64(centers[d].price)<<32|uint64(j))
+func (s *stars) sweepClasses(centers []priced) {
+	for k, class := range s.classes.all {
+		arcs := s.classes.arcsOf(int32(k))
+		if s.Task.Stopped(4 * len(arcs)) {
+			return
 		}
-		to := &centers[row[int32(best)]]
-		for j, c := range row {
-			from := &centers[c]
-			n := max(min(bundles[j].count, from.load-1, (int32(from.price-to.price)+unit-1)/(2*unit)), 0)
-			bundles[j].count -= n
-			bundles[int32(best)].count += n
+		best := ^uint64(0)
+		for j, a := range arcs {
+			taken := -uint64(flat.Bit(a.count == class.size))
+			best = min(best, (uint64(centers[a.center].price)|taken)<<32|uint64(j))
+		}
+		cheapest := &arcs[uint32(best)]
+		to := &centers[cheapest.center]
+		for j := range arcs {
+			a := &arcs[j]
+			if a.count == 0 {
+				continue
+			}
+			from := &centers[a.center]
+			n := max(min(a.count, class.size-cheapest.count, from.load-1, (int32(from.price-to.price)+unit-1)/(2*unit)), 0)
+			a.count -= n
+			cheapest.count += n
 			from.add(-n)
 			to.add(n)
 		}

@@ -5,135 +5,152 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar/internal/auction"
 	"github.com/matchcover/matchcover/internal/flat"
-	"github.com/matchcover/matchcover/internal/weight"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
-// choice is what the levels leave open.
+// choice is what the levels leave to the weights: the edges within levels, and for
+// each node the number of them that it may have.
+//
+// In each level one side is exact, with no freedom in that number: the centers at
+// the level full, and the ends below it.
 type choice struct {
 	auction.Problem
-	nodes  []int32 // by number, the index in the graph
-	number []int32 // its inverse
+
+	places   []int32 // by row, the place in ends of its end
+	nodeOf   []int32 // by center, its node in the problem
+	centerAt []int32 // by node, its center or none
+
+	gains []float64 // by edge
+	used  []int32   // the edges that the answer has so far
+	fixed []float64 // the gains of its pairs between levels, which all answers have
 }
 
-// valuation is the weight of an answer, with the proof that it is the best. Its
-// fields are those of [Answer] and [Price], and its lists are by index.
-type valuation struct {
-	weight, step, ceiling float64
-	value, beyond         []int64
-}
-
-// makeHeaviest turns p into the heaviest answer that has the same levels.
-func (q *problem) makeHeaviest(p *pairing, level []int) (valuation, error) {
-	ch := q.newChoice(level)
-	gains, used, fixed, err := q.listEdges(ch, p, level)
+// makeHeaviest refills the slots with the heaviest answer that has the same levels.
+func (s *stars) makeHeaviest() (valuation, error) {
+	levels := s.endLevels()
+	ch := s.newChoice(levels)
+	if err := s.listEdges(ch, levels); err != nil {
+		return valuation{}, err
+	}
+	v, chosen, err := s.weigh(ch)
 	if err != nil {
 		return valuation{}, err
 	}
-	type answer struct {
-		chosen []int32
-		price  []int64
+	for _, e := range ch.Locate(ch.used) {
+		s.load[ch.centerAt[e.To]]--
 	}
-	found, err := weight.SolveUsable(weight.Problem{Gains: gains, Nodes: len(level) + auction.Headroom, Pairs: len(used)}, func(rounded []int64) (answer, []int32, error) {
-		chosen, price := ch.Solve(q.task, rounded, used)
-		return answer{chosen, price}, chosen, q.task.Err()
-	})
-	if err != nil {
-		return valuation{}, err
+	row, slots := int32(none), []int32(nil)
+	for i, level := range levels {
+		for j, c := range s.slotsOf(int32(i)) {
+			if c != none && s.level[c] == level {
+				s.slotsOf(int32(i))[j] = none
+			}
+		}
 	}
+	for _, e := range ch.Locate(chosen) {
+		if e.Row != row {
+			row, slots = e.Row, s.slotsOf(ch.places[e.Row])
+		}
+		slots = slots[slices.Index(slots, none):]
+		slots[0] = ch.centerAt[e.To]
+		s.load[slots[0]]++
+	}
+	return v, nil
+}
 
-	for _, edges := range [][]int32{used, found.Best.chosen} {
-		for _, e := range ch.Locate(edges) {
-			end := ch.nodes[e.From]
-			j, _ := slices.BinarySearch(q.g.From(end), ch.nodes[e.To])
-			p.toggle(end, q.g.Offsets[end]+int32(j))
+// endLevels returns the level of each end, by place.
+func (s *stars) endLevels() []int32 {
+	levels := make([]int32, len(s.ends))
+	for i, end := range s.ends {
+		slots := s.slotsOf(int32(i))
+		if len(slots) < s.Limit(question.Demand, end) || slices.Contains(slots, none) {
+			levels[i] = full
+			continue
+		}
+		for _, c := range slots {
+			levels[i] = max(levels[i], s.level[c])
 		}
 	}
-	for _, i := range found.Best.chosen {
-		fixed = append(fixed, gains[i])
-	}
-	byIndex := func(price []int64) []int64 {
-		value := make([]int64, len(level))
-		for i := range price {
-			value[ch.nodes[i]] = price[i]
-		}
-		return value
-	}
-	return valuation{q.weights.Total(fixed), found.Step, found.Ceiling, byIndex(found.Best.price), byIndex(found.Beyond.price)}, nil
+	return levels
 }
 
 // newChoice numbers the nodes and sets their ranges, as if no pair were fixed.
-func (q *problem) newChoice(level []int) *choice {
-	n := len(level)
-	ch := &choice{nodes: make([]int32, 0, n), number: make([]int32, n)}
-	ch.Low, ch.Top = make([]int32, n), make([]int32, n)
+func (s *stars) newChoice(endLevels []int32) *choice {
+	n := len(s.ends) + len(s.centers)
+	ch := &choice{places: make([]int32, 0, len(s.ends)), nodeOf: make([]int32, len(s.centers)), centerAt: make([]int32, 0, n)}
+	ch.Low, ch.Top, ch.Rows = make([]int32, 0, n), make([]int32, 0, n), make([]int32, 0, len(s.ends))
+	add := func(v, center int32, low, top int) (node int32) {
+		// A node with room for more than its edges is never at its top.
+		ch.Low, ch.Top = append(ch.Low, int32(low)), append(ch.Top, int32(min(top, len(s.g.From(v))+1)))
+		ch.centerAt = append(ch.centerAt, center)
+		return int32(len(ch.centerAt) - 1)
+	}
 	for _, exact := range []bool{true, false} {
-		ch.Exact = int32(len(ch.nodes))
-		for v := range int32(n) {
-			if (q.isCenter[v] == (level[v] == full)) != exact {
-				continue
+		ch.Exact = int32(len(ch.Low))
+		for i, end := range s.ends {
+			if demand := s.Limit(question.Demand, end); (endLevels[i] != full) == exact {
+				ch.places, ch.Rows = append(ch.places, int32(i)), append(ch.Rows, add(end, none, demand*flat.Bit(exact), demand))
 			}
-			low, top := q.least[v], q.most[v]
-			switch {
-			case exact:
-				low = top
-			case q.isCenter[v] && q.goal == mostEven:
-				low, top = q.clamp(v, level[v]-1), q.clamp(v, level[v])
+		}
+		for c, level := range s.level {
+			if c := int32(c); (level == full) == exact {
+				low, top := s.clamp(c, level-1), s.clamp(c, level)
+				if s.Goal == question.Assign {
+					top = s.clamp(c, full)
+				}
+				ch.nodeOf[c] = add(s.centers[c], c, int(low), int(top))
 			}
-			i := len(ch.nodes)
-			ch.nodes, ch.number[v] = append(ch.nodes, v), int32(i)
-			// A node with room for more than its edges is never at its top.
-			ch.Low[i], ch.Top[i] = int32(low), int32(min(top, len(q.g.From(v))+1))
 		}
 	}
 	return ch
 }
 
-// listEdges reads all the weights. It lists the edges within levels in ch, and
-// returns their gains and those of them that p uses. The pairs between levels are
-// fixed: it takes them out of the ranges, and returns their gains too.
-func (q *problem) listEdges(ch *choice, p *pairing, level []int) (gains []float64, used []int32, fixed []float64, err error) {
-	m := len(q.g.Neighbors) / 2
-	gains = make([]float64, 0, m)
-	ch.Edges = flat.Lists{Offsets: make([]int32, 1, len(level)+1), Items: make([]int32, 0, m)}
-	var has []int32
-	for _, e := range ch.nodes {
-		if q.isCenter[e] {
-			continue
+// listEdges reads all the weights, and lists the edges within levels. The pairs
+// between levels are fixed, so it takes them out of the ranges.
+func (s *stars) listEdges(ch *choice, endLevels []int32) error {
+	m := 0
+	for _, end := range s.ends {
+		m += len(s.g.From(end))
+	}
+	type center struct{ level, node int32 } // side by side, for the cache
+	centers := make([]center, len(s.centers))
+	for c := range centers {
+		centers[c] = center{s.level[c], ch.nodeOf[c]}
+	}
+	ch.gains, ch.used = make([]float64, 0, m), make([]int32, 0, len(s.centerOf))
+	ch.Edges = flat.Lists{Offsets: make([]int32, 1, len(s.ends)+1), Items: make([]int32, 0, m)}
+	for r, i := range ch.places {
+		row, first, level := s.g.From(s.ends[i]), len(ch.gains), endLevels[i]
+		if s.Task.Stopped(4 * len(row)) {
+			return s.Task.Err()
 		}
-		centers, first := q.g.From(e), len(gains)
-		if q.task.Stopped(4 * len(centers)) {
-			return nil, nil, nil, q.task.Err()
+		gains, nodes := ch.gains[first:][:len(row)], ch.Edges.Items[first:][:len(row)]
+		if err := s.Weights.Row(gains, s.ends[i]); err != nil {
+			return err
 		}
-		row, items := gains[first:][:len(centers)], ch.Edges.Items[first:][:len(centers)]
-		if err := q.weights.Row(row, e); err != nil {
-			return nil, nil, nil, err
-		}
-		has = p.appendCenters(has[:0], e)
-		for _, c := range has {
-			if level[c] != level[e] {
-				j, _ := slices.BinarySearch(centers, c)
-				fixed = append(fixed, row[j])
-				for _, i := range [2]int32{ch.number[e], ch.number[c]} {
-					ch.Low[i], ch.Top[i] = ch.Low[i]-1, ch.Top[i]-1
+		for _, c := range s.slotsOf(i) {
+			if c != none && centers[c].level != level {
+				j, _ := slices.BinarySearch(row, s.centers[c])
+				ch.fixed = append(ch.fixed, gains[j])
+				for _, node := range [2]int32{ch.Rows[r], centers[c].node} {
+					ch.Low[node], ch.Top[node] = ch.Low[node]-1, ch.Top[node]-1
 				}
 			}
 		}
-		n, own, number := 0, level[e], ch.number
-		for j, c := range centers {
-			if level[c] == own {
-				row[n], items[n] = row[j], number[c]
-				n++
+		n := 0
+		for j, v := range row {
+			c := centers[s.number(v)]
+			gains[n], nodes[n] = gains[j], c.node
+			n += flat.Bit(c.level == level)
+		}
+		for _, c := range s.slotsOf(i) {
+			if c != none && centers[c].level == level {
+				j, _ := slices.BinarySearch(nodes[:n], centers[c].node) // Within a level, nodes are in order.
+				ch.used = append(ch.used, int32(first+j))
 			}
 		}
-		for _, c := range has {
-			// Within a level, the centers' numbers are in the order of their indices.
-			if j, within := slices.BinarySearch(items[:n], number[c]); within {
-				used = append(used, int32(first+j))
-			}
-		}
-		gains, ch.Edges.Items = gains[:first+n], ch.Edges.Items[:first+n]
-		ch.Rows = append(ch.Rows, number[e])
-		ch.Edges.Offsets = append(ch.Edges.Offsets, int32(len(gains)))
+		ch.gains, ch.Edges.Items = ch.gains[:first+n], ch.Edges.Items[:first+n]
+		ch.Edges.Offsets = append(ch.Edges.Offsets, int32(first+n))
 	}
-	return gains, used, fixed, nil
+	return nil
 }

@@ -8,26 +8,26 @@ import (
 // batch is the number of lists whose memory is fetched together.
 const batch = 64
 
-// listChoices sorts the ends that are in no bundle into fixed and movable, and
-// lists the centers of the movable ones and of the bundles.
+// listChoices sorts the ends that are in no class into fixed and movable, and lists
+// the centers of the movable ones.
 func (s *stars) listChoices() {
-	g, single := s.g, len(s.ends)-s.twins.ends
-	place, offsets := make([]int32, single), make([]int32, single+len(s.twins.bundles)+1)
+	g, single := s.g, len(s.ends)-s.classes.ends
+	place, offsets := make([]int32, single), make([]int32, single+1)
 	n, fixed, size := 0, single, int32(0) // The two kinds fill place from its two ends.
 	for i, end := range s.ends {
-		if s.twins.classOf(i) != none {
+		if s.classes.has(i) {
 			continue
 		}
 		degree := g.Offsets[end+1] - g.Offsets[end]
 		place[n], place[fixed-1], offsets[n] = int32(i), int32(i), size
-		movable := flat.Bit(degree > 1)
+		movable := flat.Bit(int(degree) > len(s.slotsOf(int32(i))))
 		n, fixed, size = n+movable, fixed-1+movable, size+degree*int32(movable)
 	}
 	offsets[n] = size
-	items, at := make([]int32, size, int(size)+s.twins.edges), make([]int32, n, n+len(s.twins.bundles))
+	items, at := make([]int32, size), make([]int32, n)
 	parallel.Ranges(n, func(lo, hi int) {
 		for e := lo; e < hi; e++ {
-			at[e] = s.centerOf[place[e]]
+			at[e] = s.slotsOf(place[e])[0]
 			row := items[offsets[e]:offsets[e+1]]
 			for j, v := range g.From(s.ends[place[e]]) {
 				row[j] = s.number(v)
@@ -35,12 +35,17 @@ func (s *stars) listChoices() {
 		}
 	})
 	s.place, s.fixed, s.at, s.choices = place[:n], place[n:], at, flat.Lists{Offsets: offsets[:n+1], Items: items}
-	s.listBundles()
 }
 
-// listCandidates lists the edges from the centers' side, once the guess stands.
+// listCandidates lists the edges from the centers' side, when a search first needs
+// them. After a good guess, none may.
 func (s *stars) listCandidates() {
-	s.placeBundles()
+	if s.candidates.Offsets != nil {
+		return
+	}
+	if len(s.classes.all) > 0 {
+		s.classes.listLinks(len(s.centers))
+	}
 	choices := s.choices
 	deal := parallel.Count(len(s.at), len(choices.Items), len(s.centers), func(lo, hi int, counts []int32) {
 		for _, c := range choices.Items[choices.Offsets[lo]:choices.Offsets[hi]] {

@@ -11,12 +11,15 @@ type alternatingForest struct {
 	via     []int32 // by center, the end x of the edge xy that brought it in
 }
 
-// relieveMaximumCenters runs Steps 4 to 9 of Algorithm 1.
+// relieveMaximumCenters runs Steps 3 to 9 of Algorithm 1.
 func (s *stars) relieveMaximumCenters(trace func(Switch)) {
+	s.listChoices()
+	s.complete()
+	s.listCandidates()
 	f := alternatingForest{stars: s, root: make([]int32, len(s.load)), via: make([]int32, len(s.load))}
 	bound := len(s.ends) + len(s.centers) // on the rounds, by Theorem 3.2
-	for round := 0; !s.task.Stopped(len(s.load) + len(s.candidates.Items)); round++ {
-		s.task.Report("switching", round, bound)
+	for round := 0; len(s.ends) > 0 && !s.Task.Stopped(len(s.load)+len(s.candidates.Items)); round++ {
+		s.Task.Report("switching", round, bound)
 
 		// Step 4: U is the set of maximum centers, and F is empty.
 		largest := slices.Max(s.load)
@@ -43,8 +46,8 @@ func (s *stars) relieveMaximumCenters(trace func(Switch)) {
 		}
 		f.transform(v)
 	}
-	if s.task.Err() == nil {
-		s.task.Report("switching", bound, bound)
+	if s.Task.Err() == nil {
+		s.Task.Report("switching", bound, bound)
 	}
 }
 

@@ -9,13 +9,13 @@ import (
 // String returns a summary on one line, whose wording may change.
 func (c *Cover) String() string {
 	centers, pairs := 0, 0
-	for v, isCenter := range c.isCenter {
+	for v, isCenter := range c.question.IsCenter {
 		if isCenter {
 			centers, pairs = centers+1, pairs+int(c.load[v])
 		}
 	}
 	s := fmt.Sprintf("%s of %s and %s, largest load %d",
-		text.Count(pairs, "pair"), text.Count(len(c.isCenter)-centers, "end"), text.Count(centers, "center"), c.maxLoad)
+		text.Count(pairs, "pair"), text.Count(len(c.question.IsCenter)-centers, "end"), text.Count(centers, "center"), c.maxLoad)
 	if short := len(c.Unserved()); short > 0 {
 		s += ", " + text.Count(short, "end") + " unserved"
 	}

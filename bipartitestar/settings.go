@@ -9,10 +9,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
-	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -81,119 +79,49 @@ type Switch struct {
 	FromLoad, ToLoad int
 }
 
-// Balance is like the function [Balance]. With limits it makes the most pairs
-// that they allow, and then the most even loads. With weights it returns the
-// heaviest of those answers.
-//
-// It also returns a [*MinimumError] if the minimums cannot be met, the context's
-// error if ctx is cancelled, and an error that names the fault if a limit is
-// negative, a weight is missing or not finite, or s.Start is not a set of stars
-// of g.
-func (s Settings) Balance(ctx context.Context, g graph.Undirected, centers []graph.Node) (*Cover, error) {
-	if !s.plain() || s.Minimize {
-		q, err := s.question(ctx, g, centers, mostEven)
-		if err != nil {
-			return nil, err
-		}
-		return q.solve()
-	}
-	c, err := compact.OfContext(ctx, g)
+// ask checks the settings and the sides.
+func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected, centers []graph.Node) (*question.Problem, error) {
+	p, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
 	if err != nil {
 		return nil, err
 	}
-	raw := c.Raw()
-	isCenter, err := sides(raw, centers)
-	if err == nil && !s.SkipIsolated {
-		err = refuseIsolated(raw, len(centers), func(v int32) bool { return !isCenter[v] })
-	}
+	isCenter, err := sides(p.Graph.Raw(), centers)
 	if err != nil {
 		return nil, err
 	}
-	start, err := assignment(raw, isCenter, s.Start)
-	if err != nil {
-		return nil, fmt.Errorf("bipartitestar: start: %w", err)
-	}
-
-	var ends, centerOf []int32
-	offsets := make([]int32, len(start)+1)
-	for v := range int32(len(start)) {
-		if !isCenter[v] && len(raw.From(v)) > 0 {
-			ends, centerOf = append(ends, v), append(centerOf, start[v])
-		}
-		offsets[v+1] = int32(len(ends))
-	}
-	s.Start = nil
-	bottleneck, err := s.BalanceRaw(ctx, c, ends, centerOf)
-	if err != nil {
+	if err := p.SetLimits(isCenter, [...]func(int64) int{question.Demand: s.Demand, question.Capacity: s.Capacity, question.Minimum: s.Minimum}); err != nil {
 		return nil, err
 	}
-	cover := &Cover{question: question.Question{Goal: question.Balance, SkipIsolated: s.SkipIsolated, Limits: question.Limits{IsCenter: isCenter}}, g: c, isCenter: isCenter, centers: flat.Lists{Offsets: offsets, Items: centerOf}, load: make([]int32, len(start)), bottleneck: bottleneck}
-	for _, v := range centerOf {
-		cover.load[v]++
-		cover.maxLoad = max(cover.maxLoad, cover.load[v])
+	if (s.Paper || len(s.Start) > 0) && (p.Limited() || p.Weighted()) {
+		return nil, errors.New("bipartitestar: Start and Paper are only for Balance without limits or weights")
 	}
-	return cover, nil
+	if goal == question.Balance && !p.SkipIsolated {
+		err = refuseIsolated(p.Graph.Raw(), len(centers), func(v int32) bool { return !isCenter[v] && p.Limit(question.Demand, v) > 0 })
+	}
+	return p, err
 }
 
-// BalanceRaw is [Settings.Balance] for algorithms that work on the indices of
-// [compact.Raw]. It balances the given ends among their neighbours, and ignores
-// the rest of g. The ends must be increasing, each must have a neighbour, and
-// no two may be adjacent; this is not checked.
-//
-// centerOf[i] holds the center of ends[i]: on entry a neighbour to start from
-// or -1, and on success the answer. It takes the place of s.Start, which must
-// be empty, and s may have no limits or weights. BalanceRaw returns the ends of
-// the bottleneck, in increasing order.
-func (s Settings) BalanceRaw(ctx context.Context, g *compact.Graph, ends, centerOf []int32) (bottleneck []int32, err error) {
-	switch {
-	case g == nil:
-		return nil, errors.New("bipartitestar: the graph is nil")
-	case len(s.Start) != 0:
-		return nil, errors.New("bipartitestar: BalanceRaw starts from centerOf, not from Settings.Start")
-	case !s.plain():
-		return nil, errors.New("bipartitestar: BalanceRaw takes no limits or weights")
-	case len(ends) != len(centerOf):
-		return nil, errors.New("bipartitestar: ends and centerOf differ in length")
-	case len(ends) == 0:
-		return nil, ctx.Err()
-	}
-	t := task.New(ctx, s.Progress)
-	st := newStars(t, g.Raw(), ends, centerOf)
-	st.guess(s.Paper)
-	if err := t.Err(); err != nil {
-		return nil, err
-	}
-	if s.Paper {
-		st.relieveMaximumCenters(s.Trace)
-	} else {
-		st.balance()
-	}
-	if err := t.Err(); err != nil {
-		return nil, err
-	}
-	return st.finish(), nil
-}
-
-// assignment returns, by index, the center that stars gives each end, or none.
-func assignment(g compact.Raw, isCenter []bool, stars []Star) ([]int32, error) {
-	center := slices.Repeat([]int32{none}, len(isCenter))
-	for _, star := range stars {
-		c, err := starCenter(g, isCenter, star)
+// placeStart gives the ends, which want one center each, those that they have in start.
+func placeStart(p *question.Problem, start []Star, ends, centerOf []int32) error {
+	g := p.Graph.Raw()
+	for _, star := range start {
+		c, err := starCenter(g, p.IsCenter, star)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		for _, end := range star.Ends {
 			_, e, err := input.Pair(g, star.Center, end)
 			if err != nil {
-				return nil, err
+				return err
 			}
-			if center[e] != none {
-				return nil, fmt.Errorf("end %s is assigned twice", text.Node(end))
+			i, _ := slices.BinarySearch(ends, e)
+			if centerOf[i] != none {
+				return fmt.Errorf("end %s is assigned twice", text.Node(end))
 			}
-			center[e] = c
+			centerOf[i] = c
 		}
 	}
-	return center, nil
+	return nil
 }
 
 // starCenter returns the index of the center of a star that a caller gave.

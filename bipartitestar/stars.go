@@ -1,45 +1,71 @@
 package bipartitestar
 
 import (
-	"slices"
+	"math"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/flat"
-	"github.com/matchcover/matchcover/internal/parallel"
-	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
-// stars is a star cover while it is being balanced: the paper's Mc.
+// stars is the engine that evens loads. It holds the paper's Mc, widened to limits.
 //
-// Centers are numbered from zero, so that their arrays stay in the cache. So
-// are the movable ends, those with more than one choice. Bundles of twins follow
-// them in the same arrays. The fixed ends only add to the load of their center.
+// Every end always has as many centers as it wants, or all that are next to it. A
+// center may so be over its capacity, and lets the surplus go only at the end. The
+// steps are:
+//
+//  1. Guess a start (guess.go).
+//  2. Give each center a level, by divide and conquer on the loads (levels.go).
+//     Each split is a maximum flow, by push–relabel (push.go).
+//  3. Read off the bottleneck and the pairs (finish.go).
+//  4. With weights, choose among the answers that have those levels (heaviest.go).
+//
+// The paper switches along one path at a time, and only from the largest stars
+// (paper.go). Step 2 does the same for all loads and many paths at once, and has the
+// same bound of O(nm).
+//
+// Centers are numbered from zero, so that their arrays stay in the cache. An end is
+// of one of three kinds. A fixed end has no choice, and only adds to loads. A movable
+// end has one center out of several. Any other end is in a class (classes.go).
 type stars struct {
-	task *task.Task
-	g    compact.Raw
+	*question.Problem
+	g compact.Raw
 
-	// The caller's arrays. Until finish, centerOf holds centers' numbers.
-	ends, centerOf []int32
+	ends []int32 // their indices in g, in increasing order
+
+	// centerOf has a slot for each center of each end. It holds indices in g on
+	// entry and on return, or none, and numbers of centers in between.
+	centerOf []int32
+	slots    []int32 // by place in ends, its first slot; nil if each has one
 
 	centers []int32    // by center, its index in g
 	ranks   flat.Ranks // the inverse of centers
 	load    []int32    // by center
+	limits  []bounds   // by center; nil if there are none
+	level   []int32    // by center; nil until it is found
 
 	fixed      []int32    // the places in ends of the fixed ends
 	place      []int32    // by movable end, its place in ends
 	at         []int32    // by movable end, its center
 	choices    flat.Lists // by movable end, the centers next to it
-	candidates flat.Lists // by center, the movable ends next to it
+	candidates flat.Lists // by center, the movable ends next to it; see listCandidates
+	classes    classes
 
-	twins   twins
-	guessed int // the number of ends that had no center to start from
-
-	sink int32 // takes loads that are made only to fill the cache
+	guessed int   // the number of slots that had no center to start from
+	sink    int32 // takes loads that are made only to fill the cache
 }
 
-// newStars starts from the ends that have a center in centerOf.
-func newStars(t *task.Task, g compact.Raw, ends, centerOf []int32) *stars {
-	s := &stars{task: t, g: g, ends: ends, centerOf: centerOf}
+// bounds are a center's minimum and capacity.
+type bounds struct{ least, most int32 }
+
+// full is the level of the centers that are at their capacity in every answer with
+// the most pairs. It is above any load.
+const full = math.MaxInt32
+
+// newStars starts from the slots of centerOf that have a center. The centers are
+// those of the question, or if it has none, the nodes next to the ends.
+func newStars(p *question.Problem, ends, slots, centerOf []int32) *stars {
+	s := &stars{Problem: p, g: p.Graph.Raw(), ends: ends, slots: slots, centerOf: centerOf}
 	s.numberCenters()
 	s.load = make([]int32, len(s.centers))
 	for i, v := range centerOf {
@@ -50,14 +76,28 @@ func newStars(t *task.Task, g compact.Raw, ends, centerOf []int32) *stars {
 			s.guessed++
 		}
 	}
+	if p.Goal == question.Assign || p.Varies(question.Capacity) || p.Varies(question.Minimum) {
+		s.limits = make([]bounds, len(s.centers))
+		for c, v := range s.centers {
+			least, most := p.Range(v)
+			s.limits[c] = bounds{int32(min(least, full)), int32(min(most, full))}
+		}
+	}
 	return s
 }
 
 func (s *stars) numberCenters() {
 	ranks := flat.NewRanks(len(s.g.Offsets))
-	for _, end := range s.ends {
-		for _, v := range s.g.From(end) {
-			ranks.Add(v)
+	for v, isCenter := range s.IsCenter {
+		if isCenter {
+			ranks.Add(int32(v))
+		}
+	}
+	if s.IsCenter == nil {
+		for _, end := range s.ends {
+			for _, v := range s.g.From(end) {
+				ranks.Add(v)
+			}
 		}
 	}
 	ranks.Count()
@@ -67,75 +107,25 @@ func (s *stars) numberCenters() {
 // number returns the number of the center whose index in g is v.
 func (s *stars) number(v int32) int32 { return s.ranks.Of(v) }
 
-// move gives the end e to the center c.
+// slotsOf returns the slots of the end at place i.
+func (s *stars) slotsOf(i int32) []int32 {
+	if s.slots == nil {
+		return s.centerOf[i : i+1]
+	}
+	return s.centerOf[s.slots[i]:s.slots[i+1]]
+}
+
+// clamp returns the load nearest to level that the center c may have.
+func (s *stars) clamp(c, level int32) int32 {
+	if s.limits == nil {
+		return level
+	}
+	return min(max(level, s.limits[c].least), s.limits[c].most)
+}
+
+// move gives the movable end e to the center c.
 func (s *stars) move(e, c int32) {
 	s.load[s.at[e]]--
 	s.load[c]++
 	s.at[e] = c
-}
-
-// finish writes the answer into centerOf, and returns the bottleneck's ends.
-func (s *stars) finish() (bottleneck []int32) {
-	tight, size := s.tightCenters()
-	parallel.Ranges(len(s.place), func(lo, hi int) {
-		for e := lo; e < hi; e++ {
-			s.centerOf[s.place[e]] = s.at[e]
-		}
-	})
-	s.unbundle()
-	bottleneck = make([]int32, size+1)
-	n := 0
-	for i, c := range s.centerOf {
-		bottleneck[n] = s.ends[i]
-		n += int(tight[c])
-		s.centerOf[i] = s.centers[c]
-	}
-	return bottleneck[:size]
-}
-
-// tightCenters marks with 1 the centers that alternating paths reach from a
-// maximum center, and counts their ends. Those ends have no other neighbours.
-// With no switching path left, each of these centers is at most one short of the
-// largest load, so their ends do not fit at a lower one (Lemma 3.1).
-func (s *stars) tightCenters() (tight []uint8, ends int) {
-	largest := slices.Max(s.load)
-	tight = make([]uint8, len(s.load)+1) // The last is for nowhere.
-	queue, tail := make([]int32, len(s.load)+1), 0
-	for c, load := range s.load {
-		if load == largest {
-			tight[c], queue[tail] = 1, int32(c)
-			tail++
-		}
-	}
-	reach := func(e int32) {
-		for _, d := range s.choices.Of(e) {
-			queue[tail] = d
-			tail += 1 - int(tight[d])
-			tight[d] = 1
-		}
-	}
-	for head := 0; head < tail; {
-		if tail-head > len(tight)/8 { // One sweep serves so many for less.
-			head = tail
-			for e, c := range s.at {
-				if tight[c] != 0 {
-					reach(int32(e))
-				}
-			}
-			continue
-		}
-		centers, _ := s.take(queue[head:tail])
-		head += len(centers)
-		for _, c := range centers {
-			for _, e := range s.candidates.Of(c) {
-				if s.at[e] == c {
-					reach(e)
-				}
-			}
-		}
-	}
-	for _, c := range queue[:tail] {
-		ends += int(s.load[c])
-	}
-	return tight, ends
 }

@@ -10,87 +10,19 @@ import (
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
-// twins holds the classes of ends that have the same choices, as jobs of one
-// type do. A class with more ends than choices is listed as one bundle for each
-// choice, which counts the ends that are there. A bundle looks like a movable
-// end that is at its center, or nowhere if it is empty, so a search costs less
-// and many ends move in one step.
+// twins holds the sets of ends that want as many of the same choices.
 type twins struct {
-	class   []int32 // by place in ends, its class if that is bundled, or none; nil if none was sought
-	classes []twinClass
-	rows    flat.Lists // by class, its choices
-	bundles []bundle
-	ends    int // the number that are in bundles
-	edges   int // the total length of the bundles' lists of choices
+	of           []int32    // by place in ends, its set or none; nil if none was sought
+	sizes, wants []int32    // by set
+	rows         flat.Lists // by set, the indices in g of its choices
 }
 
-type twinClass struct {
-	size  int32
-	first int32 // its first bundle, or none
-}
-
-type bundle struct {
-	count int32
-	first int32 // the first bundle of its class
-}
-
-func (t *twins) classOf(i int) int32 {
-	if t.class == nil {
-		return none
+// findTwins finds the twins, unless the ends are too varied for that to pay.
+func (s *stars) findTwins() twins {
+	if limit := len(s.ends) / 4; limit >= len(s.centers) && s.sampleHasTwins() {
+		return s.hashTwins(limit)
 	}
-	return t.class[i]
-}
-
-// findTwins bundles the twins, unless the ends are too varied for that to pay.
-// Those that have no center are spread evenly over their choices.
-func (s *stars) findTwins() {
-	limit := len(s.ends) / 4 // on the number of classes
-	if limit < len(s.centers) || !s.sampleHasTwins() {
-		return
-	}
-	t, ok := s.classify(limit)
-	if !ok {
-		return
-	}
-	for i, v := range t.rows.Items {
-		t.rows.Items[i] = s.number(v)
-	}
-	t.bundles = make([]bundle, 0, len(t.rows.Items))
-	for k := range t.classes {
-		if choices := len(t.rows.Of(int32(k))); int(t.classes[k].size) > choices {
-			t.classes[k].first = int32(len(t.bundles))
-			t.ends += int(t.classes[k].size)
-			t.edges += choices * choices
-			for range choices {
-				t.bundles = append(t.bundles, bundle{first: t.classes[k].first})
-			}
-		}
-	}
-	if s.twins = t; s.task.Stopped(len(t.class)) {
-		return
-	}
-	for i, k := range t.class {
-		switch {
-		case k == none:
-		case t.classes[k].first == none:
-			t.class[i] = none
-		case s.centerOf[i] != none:
-			s.bundleOf(i).count++
-			t.classes[k].size--
-		}
-	}
-	for k, class := range t.classes {
-		if class.first == none {
-			continue
-		}
-		row, left := t.rows.Of(int32(k)), class.size
-		for j, c := range row {
-			n := left / int32(len(row)-j)
-			t.bundles[int(class.first)+j].count += n
-			s.load[c] += n
-			left -= n
-		}
-	}
+	return twins{}
 }
 
 func hashRow(row []int32) (hash uint64) {
@@ -100,8 +32,8 @@ func hashRow(row []int32) (hash uint64) {
 	return hash
 }
 
-// sampleHasTwins reports whether the classes may be few enough. Among 8√n of n
-// ends in n/4 classes, 128 pairs or more should be twins.
+// sampleHasTwins reports whether the sets may be few enough. Among 8√n of n
+// ends in n/4 sets, 128 pairs or more should be twins.
 func (s *stars) sampleHasTwins() bool {
 	n := len(s.ends)
 	if n < 1<<12 {
@@ -119,143 +51,57 @@ func (s *stars) sampleHasTwins() bool {
 	return twins >= 32
 }
 
-// classify sorts the ends with a choice into classes, with rows of indices in g.
-// It reports whether there are at most limit.
-func (s *stars) classify(limit int) (t twins, ok bool) {
-	t = twins{
-		class: make([]int32, len(s.ends)), classes: make([]twinClass, 0, limit),
+// hashTwins sorts the ends that have a choice into sets. It gives up if there are
+// more than limit.
+func (s *stars) hashTwins(limit int) twins {
+	t := twins{
+		of: make([]int32, len(s.ends)), sizes: make([]int32, 0, limit), wants: make([]int32, 0, limit),
 		rows: flat.Lists{Offsets: make([]int32, 1, limit+1), Items: make([]int32, 0, len(s.ends))},
 	}
-	// An open-addressed table of classes, counted from 1. Probing is bounded,
+	// An open-addressed table of sets, counted from 1. Probing is bounded,
 	// since a twin that is missed only costs time.
 	const maxProbes = 8
 	tableBits := bits.Len(uint(limit))
 	table := make([]int32, 1<<tableBits+maxProbes)
 	parallel.Ranges(len(s.ends), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
-			t.class[i] = int32(hashRow(s.g.From(s.ends[i])) >> (64 - tableBits))
+			t.of[i] = int32(hashRow(s.g.From(s.ends[i])) >> (64 - tableBits))
 		}
 	})
 	for lo := 0; lo < len(s.ends); lo += batch {
-		homes := t.class[lo:min(lo+batch, len(s.ends))]
-		if s.task.Stopped(4 * batch) {
-			return t, false
+		homes := t.of[lo:min(lo+batch, len(s.ends))]
+		if s.Task.Stopped(4 * batch) {
+			return twins{}
 		}
 		var sum int32
 		for _, home := range homes {
 			if k := table[home] - 1; k != none {
-				sum += t.rows.Items[t.rows.Offsets[k]] + t.classes[k].size
+				sum += t.rows.Items[t.rows.Offsets[k]] + t.sizes[k] + t.wants[k]
 			}
 		}
 		s.sink = sum
 		for i, home := range homes {
-			row := s.g.From(s.ends[lo+i])
-			if homes[i] = none; len(row) == 1 {
+			row, wants := s.g.From(s.ends[lo+i]), int32(len(s.slotsOf(int32(lo+i))))
+			if homes[i] = none; len(row) == int(wants) {
 				continue
 			}
-			slots := table[home:][:maxProbes]
-			for j := range slots {
-				if slots[j] == 0 {
-					if len(t.classes) == limit || len(t.rows.Items)+len(row) > cap(t.rows.Items) {
-						return t, false
+			probes := table[home:][:maxProbes]
+			for j := range probes {
+				if probes[j] == 0 {
+					if len(t.sizes) == limit || len(t.rows.Items)+len(row) > cap(t.rows.Items) {
+						return twins{}
 					}
-					t.classes = append(t.classes, twinClass{first: none})
+					t.sizes, t.wants = append(t.sizes, 0), append(t.wants, wants)
 					t.rows.Add(row)
-					slots[j] = int32(len(t.classes))
+					probes[j] = int32(len(t.sizes))
 				}
-				if k := slots[j] - 1; slices.Equal(t.rows.Of(k), row) {
+				if k := probes[j] - 1; t.wants[k] == wants && slices.Equal(t.rows.Of(k), row) {
 					homes[i] = k
-					t.classes[k].size++
+					t.sizes[k]++
 					break
 				}
 			}
 		}
 	}
-	return t, true
-}
-
-// bundleOf returns the bundle of ends[i], which has a class, at centerOf[i].
-func (s *stars) bundleOf(i int) *bundle {
-	t := &s.twins
-	k := t.class[i]
-	return &t.bundles[int(t.classes[k].first)+slices.Index(t.rows.Of(k), s.centerOf[i])]
-}
-
-// nowhere is the center of an empty bundle.
-func (s *stars) nowhere() int32 { return int32(len(s.centers)) }
-
-// listBundles adds the bundles' choices to those of the movable ends.
-func (s *stars) listBundles() {
-	for k, class := range s.twins.classes {
-		if class.first == none {
-			continue
-		}
-		row := s.twins.rows.Of(int32(k))
-		for range row {
-			s.choices.Add(row)
-		}
-	}
-}
-
-// placeBundles puts each bundle at its center, or nowhere.
-func (s *stars) placeBundles() {
-	for i, b := range s.twins.bundles {
-		at := s.nowhere()
-		if b.count > 0 {
-			at = s.choices.Of(int32(len(s.at)))[int32(i)-b.first]
-		}
-		s.at = append(s.at, at)
-	}
-}
-
-// moveTwins moves up to n ends from the bundle listed as e to its j-th choice.
-func (s *stars) moveTwins(e int32, j int, n int32) {
-	base, c, d := int32(len(s.place)), s.at[e], s.choices.Of(e)[j]
-	from := &s.twins.bundles[e-base]
-	to := from.first + int32(j)
-	n = min(n, from.count)
-	s.load[c] -= n
-	s.load[d] += n
-	s.twins.bundles[to].count += n
-	s.at[base+to] = d
-	if from.count -= n; from.count == 0 {
-		s.at[e] = s.nowhere()
-	}
-}
-
-// unbundle shares out the twins as the bundles say. An end stays where it
-// started if it can.
-func (s *stars) unbundle() {
-	t, left := &s.twins, 0
-	for i, k := range t.class {
-		if k == none {
-			continue
-		}
-		if s.centerOf[i] != none {
-			if b := s.bundleOf(i); b.count > 0 {
-				b.count--
-				continue
-			}
-		}
-		s.centerOf[i] = none
-		left++
-	}
-	// Class by class, the pool has a center for each end that is left.
-	pool, next := make([]int32, 0, left), make([]int32, len(t.classes))
-	for k, class := range t.classes {
-		if next[k] = int32(len(pool)); class.first == none {
-			continue
-		}
-		for j, c := range t.rows.Of(int32(k)) {
-			for range t.bundles[int(class.first)+j].count {
-				pool = append(pool, c)
-			}
-		}
-	}
-	for i, k := range t.class {
-		if s.centerOf[i] == none {
-			s.centerOf[i] = pool[next[k]]
-			next[k]++
-		}
-	}
+	return t
 }

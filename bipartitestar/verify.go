@@ -4,24 +4,29 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Verify returns nil if a is a true answer of [Balance] for g and centers, and
 // otherwise an error that says what is wrong. It fails as Balance does if there
-// is no answer. It takes near-linear time, and proves that:
+// is no answer. It takes near-linear time, shares no logic with the solver, and
+// proves that:
 //
 //   - a.Stars joins every end to exactly one center, by an edge of g;
 //   - the largest load is the least possible, because the centers next to
-//     a.Bottleneck cannot take those ends at a lower one.
+//     a.Bottleneck cannot take those ends at a lower one;
+//   - if a has Prices, the loads are most even.
 //
-// It does not prove that the smaller stars are most even. For an answer with
-// limits or weights, use [Settings.Verify] or [Settings.VerifyAssign].
+// For an answer with limits or weights, use [Settings.Verify] or
+// [Settings.VerifyAssign].
 func Verify(g graph.Undirected, centers []graph.Node, a Answer) error {
 	return Settings{}.Verify(context.Background(), g, centers, a)
 }
@@ -35,58 +40,73 @@ func Verify(g graph.Undirected, centers []graph.Node, a Answer) error {
 //     states, and a.Weight is the total;
 //   - a.Bottleneck explains the demand that goes short, or else the largest load.
 func (s Settings) Verify(ctx context.Context, g graph.Undirected, centers []graph.Node, a Answer) error {
-	return s.verify(ctx, g, centers, a, mostEven)
+	return s.verify(ctx, g, centers, a, question.Balance)
 }
 
 // VerifyAssign is like [Settings.Verify], for an answer of [Assign] or
 // [Settings.Assign]. It proves the same, but nothing about even loads.
 func (s Settings) VerifyAssign(ctx context.Context, g graph.Undirected, centers []graph.Node, a Answer) error {
-	return s.verify(ctx, g, centers, a, anyLoads)
+	return s.verify(ctx, g, centers, a, question.Assign)
 }
 
-func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []graph.Node, a Answer, goal goal) error {
-	q, err := s.question(ctx, g, centers, goal)
+func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []graph.Node, a Answer, goal question.Goal) error {
+	p, err := s.ask(ctx, goal, g, centers)
 	if err != nil {
 		return err
 	}
-	v, plain := verifier{problem: q}, goal == mostEven && s.plain()
-	switch {
-	case plain && len(a.Prices) > 0:
-		err = errors.New("the answer has prices: check it with the Verify or VerifyAssign method of its Settings")
-	case q.weights == nil && (a.Weight != 0 || a.Step != 0 || a.Ceiling != 0):
-		err = errors.New("the answer has a weight, but the settings have none")
-	default:
-		err = v.readStars(a.Stars)
-	}
-	if err == nil && plain {
-		err = v.checkServed()
-	} else if err == nil {
-		err = v.checkPrices(a)
-	}
-	if err == nil {
-		err = v.checkBottleneck(a.Bottleneck)
-	}
-	if err != nil && ctx.Err() == nil {
-		return fmt.Errorf("bipartitestar: %w", err)
-	}
-	return ctx.Err()
+	return p.Fail(newVerifier(p).check(a))
 }
 
 // verifier holds a claimed answer to a question.
 type verifier struct {
-	*problem
-	used []bool // by arc from an end
-	load []int  // by node
+	*question.Problem
+	g           compact.Raw
+	least, most []int  // by node, the range of its load
+	used        []bool // by arc from an end
+	load        []int  // by node
+}
+
+// atCapacity is the level of a center that is priced as full.
+const atCapacity = math.MaxInt
+
+func newVerifier(p *question.Problem) *verifier {
+	g, n := p.Graph.Raw(), len(p.IsCenter)
+	v := &verifier{p, g, make([]int, n), make([]int, n), make([]bool, len(g.Neighbors)), make([]int, n)}
+	for u := range int32(n) {
+		v.least[u], v.most[u] = p.Range(u)
+	}
+	return v
+}
+
+func (v *verifier) check(a Answer) error {
+	if !v.Weighted() && (a.Weight != 0 || a.Step != 0 || a.Ceiling != 0 || slices.ContainsFunc(a.Prices, func(p Price) bool { return p.Value != 0 || p.Beyond != 0 })) {
+		return errors.New("the answer has a weight, but the settings have none: use the Verify or VerifyAssign method of its Settings")
+	}
+	err := v.readStars(a.Stars)
+	if err == nil && !v.Limited() {
+		err = v.checkServed()
+	}
+	if err == nil && (len(a.Prices) > 0 || v.Limited() || v.Weighted()) {
+		err = v.checkPrices(a)
+	}
+	if err != nil {
+		return err
+	}
+	return v.checkBottleneck(a.Bottleneck)
+}
+
+// short reports whether u is an end that a bottleneck must explain.
+func (v *verifier) short(u int32) bool {
+	return !v.IsCenter[u] && v.load[u] < v.most[u] && !(v.SkipIsolated && len(v.g.From(u)) == 0)
 }
 
 func (v *verifier) name(i int32) string { return text.Node(v.g.Node(i)) }
 
 // readStars checks that the stars are edges and keep the limits.
 func (v *verifier) readStars(stars []Star) error {
-	v.used, v.load = make([]bool, len(v.g.Neighbors)), make([]int, len(v.isCenter))
 	hubs := make([]graph.Node, len(stars))
 	for i, star := range stars {
-		c, err := starCenter(v.g, v.isCenter, star)
+		c, err := starCenter(v.g, v.IsCenter, star)
 		if err != nil {
 			return fmt.Errorf("stars: %w", err)
 		}
@@ -124,8 +144,8 @@ func (v *verifier) readStars(stars []Star) error {
 }
 
 func (v *verifier) checkServed() error {
-	for e, load := range v.load {
-		if v.short(int32(e), load) {
+	for e := range v.load {
+		if v.short(int32(e)) {
 			return fmt.Errorf("end %s is in no star", v.name(int32(e)))
 		}
 	}
@@ -142,10 +162,10 @@ func (v *verifier) checkBottleneck(ends []graph.Node) error {
 	pairs, largest, forced, short := 0, 0, 0, false
 	next := make([]int, len(in)) // by center, its neighbours in the bottleneck
 	for u := range int32(len(in)) {
-		switch isShort := v.short(u, v.load[u]); {
-		case in[u] && v.isCenter[u]:
+		switch isShort := v.short(u); {
+		case in[u] && v.IsCenter[u]:
 			return fmt.Errorf("bottleneck: node %s is not an end", v.name(u))
-		case v.isCenter[u]:
+		case v.IsCenter[u]:
 			largest, forced = max(largest, v.load[u]), max(forced, v.least[u])
 		case in[u]:
 			pairs, short = pairs+v.load[u], short || isShort
@@ -162,10 +182,13 @@ func (v *verifier) checkBottleneck(ends []graph.Node) error {
 		}
 		return sum
 	}
-	switch {
-	case short && places(full) > pairs:
-		return fmt.Errorf("bottleneck: its ends are in %d pairs, but their centers have %d places for them", pairs, places(full))
-	case !short && v.goal == mostEven && largest > forced && places(largest-1) >= pairs:
+	switch explainsLoad := v.Goal == question.Balance && largest > forced; {
+	case short && places(atCapacity) > pairs:
+		return fmt.Errorf("bottleneck: its ends are in %d pairs, but their centers have %d places for them", pairs, places(atCapacity))
+	case short || len(ends) == 0 && !explainsLoad:
+	case v.Goal == question.Assign || largest == 0:
+		return errors.New("bottleneck: it must be empty, as there is nothing for it to explain")
+	case places(largest-1) >= pairs:
 		return fmt.Errorf("the largest load, %d, is not proved least: at a lower one the bottleneck's centers have %d places, and its ends need only %d", largest, places(largest-1), pairs)
 	}
 	return nil

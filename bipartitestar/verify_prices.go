@@ -10,6 +10,7 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar/internal/auction"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -24,7 +25,7 @@ func (v *verifier) checkPrices(a Answer) error {
 		return fmt.Errorf("prices: %w", err)
 	}
 	for u := range int32(len(level)) {
-		if v.isCenter[u] {
+		if v.IsCenter[u] {
 			err = v.checkCenter(u, level[u])
 		} else {
 			level[u], err = v.endLevel(u, level)
@@ -33,7 +34,7 @@ func (v *verifier) checkPrices(a Answer) error {
 			return err
 		}
 	}
-	if v.weights == nil {
+	if !v.Weighted() {
 		return nil
 	}
 	return v.checkWeight(a, level)
@@ -50,9 +51,9 @@ func (v *verifier) readPrices(prices []Price) (level []int, err error) {
 	}
 	for u := range int32(len(priced)) {
 		switch {
-		case priced[u] && !v.isCenter[u]:
+		case priced[u] && !v.IsCenter[u]:
 			return nil, fmt.Errorf("node %s is not a center", v.name(u))
-		case !priced[u] && v.isCenter[u]:
+		case !priced[u] && v.IsCenter[u]:
 			return nil, fmt.Errorf("center %s has none", v.name(u))
 		}
 	}
@@ -60,13 +61,13 @@ func (v *verifier) readPrices(prices []Price) (level []int, err error) {
 	for _, p := range prices {
 		c, _ := v.g.Index(p.Center.ID())
 		switch {
-		case p.Level < 0 || p.Level == full || p.Level > 0 && (p.Full || v.goal == anyLoads):
+		case p.Level < 0 || p.Level == atCapacity || p.Level > 0 && (p.Full || v.Goal == question.Assign):
 			return nil, fmt.Errorf("center %s cannot have the level %d", v.name(c), p.Level)
 		case max(p.Value, p.Beyond) > maxValue || min(p.Value, p.Beyond) < -maxValue:
 			return nil, fmt.Errorf("the value of center %s is out of range", v.name(c))
 		}
 		if level[c] = p.Level; p.Full {
-			level[c] = full
+			level[c] = atCapacity
 		}
 	}
 	return level, nil
@@ -76,9 +77,9 @@ func (v *verifier) readPrices(prices []Price) (level []int, err error) {
 func (v *verifier) loadsAt(c int32, level int) (low, top int) {
 	low, top = v.least[c], v.most[c]
 	switch {
-	case level == full:
+	case level == atCapacity:
 		return top, top
-	case v.goal == mostEven:
+	case v.Goal == question.Balance:
 		return min(max(low, level-1), top), max(min(top, level), low)
 	}
 	return low, top
@@ -88,7 +89,7 @@ func (v *verifier) checkCenter(c int32, level int) error {
 	switch low, top := v.loadsAt(c, level); {
 	case low <= v.load[c] && v.load[c] <= top:
 		return nil
-	case level == full:
+	case level == atCapacity:
 		return fmt.Errorf("the number of pairs is not proved greatest: center %s is priced as full, but has room", v.name(c))
 	}
 	return fmt.Errorf("the loads are not proved most even: center %s has the load %d at level %d", v.name(c), v.load[c], level)
@@ -99,7 +100,7 @@ func (v *verifier) checkCenter(c int32, level int) error {
 func (v *verifier) endLevel(e int32, level []int) (int, error) {
 	worst := -1
 	if v.load[e] < v.most[e] {
-		worst = full
+		worst = atCapacity
 	}
 	used := v.used[v.g.Offsets[e]:]
 	for i, c := range v.g.From(e) {
@@ -110,7 +111,7 @@ func (v *verifier) endLevel(e int32, level []int) (int, error) {
 	for i, c := range v.g.From(e) {
 		switch {
 		case used[i] || level[c] >= worst:
-		case worst == full:
+		case worst == atCapacity:
 			return 0, fmt.Errorf("the number of pairs is not proved greatest: end %s passes over center %s, which is not priced as full", v.name(e), v.name(c))
 		default:
 			return 0, fmt.Errorf("the loads are not proved most even: end %s passes over center %s, of a lower level", v.name(e), v.name(c))
@@ -126,14 +127,14 @@ func (v *verifier) checkWeight(a Answer, level []int) error {
 	var all []float64
 	p := weight.Problem{Nodes: len(level) + auction.Headroom}
 	for e := range int32(len(level)) {
-		if v.isCenter[e] {
+		if v.IsCenter[e] {
 			continue
 		}
-		if v.task.Stopped(4 * len(v.g.From(e))) {
-			return v.task.Err()
+		if v.Task.Stopped(4 * len(v.g.From(e))) {
+			return v.Task.Err()
 		}
 		for i, c := range v.g.From(e) {
-			gain, err := v.weights.Gain(e, c)
+			gain, err := v.Weights.Gain(e, c)
 			if err != nil {
 				return err
 			}
@@ -154,7 +155,7 @@ func (v *verifier) checkWeight(a Answer, level []int) error {
 	for _, gain := range all {
 		slack += 0x1p-52 * math.Abs(gain)
 	}
-	if total := v.weights.Total(all); total != a.Weight && !(math.Abs(total-a.Weight) <= slack) {
+	if total := v.Weights.Total(all); total != a.Weight && !(math.Abs(total-a.Weight) <= slack) {
 		return fmt.Errorf("the weight is given as %v, but the pairs weigh %v", a.Weight, total)
 	}
 
@@ -189,7 +190,7 @@ func (v *verifier) checkValues(gains []int64, level []int, prices []Price, value
 		}
 	}
 	for e := range int32(len(level)) {
-		if v.isCenter[e] {
+		if v.IsCenter[e] {
 			continue
 		}
 		worstHeld, bestPassed := int64(math.MaxInt64), int64(math.MinInt64)
@@ -208,7 +209,7 @@ func (v *verifier) checkValues(gains []int64, level []int, prices []Price, value
 				bestPassed = max(bestPassed, worth)
 			}
 		}
-		if holds && level[e] == full {
+		if holds && level[e] == atCapacity {
 			bestPassed = max(bestPassed, 0) // It could go without.
 		}
 		if bestPassed > worstHeld {

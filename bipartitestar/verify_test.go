@@ -63,5 +63,41 @@ func TestVerifyAssign(t *testing.T) {
 		graphtest.WantError(t, want, s.VerifyAssign(t.Context(), g, centers, a), want)
 	}
 	graphtest.WantError(t, "no weights", Settings{}.VerifyAssign(t.Context(), g, centers, c.Answer()), "the settings have none")
-	graphtest.WantError(t, "plain Verify", Verify(g, centers, c.Answer()), "the answer has prices")
+	graphtest.WantError(t, "plain Verify", Verify(g, centers, c.Answer()), "use the Verify or VerifyAssign method")
+}
+
+func TestVerifyRefusesABottleneckThatExplainsNothing(t *testing.T) {
+	g, centers := graphtest.Parse("1-10 2-10 2-11"), graphtest.Nodes("10 11")
+	c, err := Settings{}.Assign(t.Context(), g, centers)
+	if err != nil {
+		t.Fatal(err)
+	}
+	a := c.Answer()
+	a.Bottleneck = graphtest.Nodes("1")
+	graphtest.WantError(t, "Assign", Settings{}.VerifyAssign(t.Context(), g, centers, a), "must be empty")
+
+	// The largest load is there for a minimum, so no ends force it.
+	g = graphtest.Parse("1-10 2-10 1-11 2-11")
+	s := Settings{Minimum: func(id int64) int { return 2 * int(11-id) }}
+	if c, err = s.Balance(t.Context(), g, centers); err != nil {
+		t.Fatal(err)
+	}
+	a = c.Answer()
+	a.Bottleneck = graphtest.Nodes("1")
+	graphtest.WantError(t, "Balance", s.Verify(t.Context(), g, centers, a), "not proved least")
+}
+
+func TestVerifyProvesEvenLoadsByPrices(t *testing.T) {
+	g, centers := graphtest.Parse("0-5 1-5 2-5 3-6 4-6 4-7"), graphtest.Nodes("5 6 7")
+	c, err := Balance(g, centers)
+	if err != nil {
+		t.Fatal(err)
+	}
+	a := c.Answer()
+	a.Stars[1].Ends, a.Stars[2].Ends = graphtest.Nodes("3 4"), nil
+	graphtest.WantError(t, "uneven", Verify(g, centers, a), "not proved most even")
+	a.Prices = nil
+	if err := Verify(g, centers, a); err != nil {
+		t.Errorf("without prices only the largest load is claimed, but got %v", err)
+	}
 }

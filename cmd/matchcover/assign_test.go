@@ -52,7 +52,7 @@ func TestLimitTables(t *testing.T) {
 		command(t, share(t, "assign --json --capacity", path).succeeds().out, "verify", scores, "-").succeeds("capacity by name")
 	}
 	path := tempFile(t, "limits", "Ann,0\nDi,2\np1,2\n")
-	o := share(t, "assign --capacity 2 --capacity", path).succeeds("load 2: 1 center (Bo)", "load 0: 1 center (Ann)")
+	o := share(t, "assign --maximize score --capacity 2 --capacity", path).succeeds("load 2: 1 center (Bo)", "load 0: 1 center (Ann)")
 	o.contains(o.err, []string{`skipped 2 names that no center of the graph has: "Di", "p1"`})
 	share(t, "balance --demand", path).succeeds("Pairs: 5, all")
 	share(t, "assign --capacity", path, "-o", path).fails(exitUsage, "is the input")

@@ -5,7 +5,7 @@
 //
 //	go run ./internal/dev/bench [flags] [table ...]
 //
-// The tables are memory, families, others, networks, assign, assign-others,
+// The tables are memory, families, others, networks, limits, assign, assign-others,
 // dense, heaviest, heaviest-others, heaviest-scaling, blocks, roles, scaling,
 // gonum and small. The default is all of them. The table dense needs Python with
 // SciPy, and blocks needs SuiteSparse's headers (libsuitesparse-dev).
@@ -61,6 +61,7 @@ func (b *bench) run(only string, names []string) (err error) {
 		{"families", func() error { return b.versusLemon(b.generated(generate.Families())) }},
 		{"others", func() error { return b.versusLemon(b.generated(generate.OtherFamilies())) }},
 		{"networks", func() error { return b.versusLemon(b.networks()) }},
+		{"limits", b.limits},
 		{"assign", func() error { return b.versusFlows(generate.ScoreFamilies()) }},
 		{"assign-others", func() error { return b.versusFlows(generate.OtherScoreFamilies()) }},
 		{"dense", b.versusSciPy},
