@@ -5,7 +5,8 @@ import (
 	"github.com/matchcover/matchcover/internal/task"
 )
 
-// forest is Edmonds' alternating forest, grown from all exposed nodes at once.
+// forest is Edmonds' alternating forest, doi:10.4153/CJM-1965-045-4, grown from
+// all exposed nodes at once.
 //
 // Each exposed node is the root of a tree. A node of a tree is even if an
 // alternating path of even length leads to it from the root, and otherwise odd.
@@ -17,15 +18,20 @@ import (
 //   - augment, if w is even in another tree: the edge joins the two roots by
 //     an augmenting path, and both trees are spent.
 //
-// The trees grow in step, so that they meet while they are small. Nothing is
-// ever reset: the nodes of a spent tree count as free, and the other trees keep
-// all that they have found. But a node that has been scanned is not scanned
-// again, so each tree lists its border, the odd nodes that other trees have run
-// into. When the tree is spent its border is queued, to be grafted onto them.
+// Edmonds starts afresh after each augmentation, and here nothing is reset: the
+// nodes of a spent tree count as free, and the other trees keep all that they have
+// found. They grow level by level, so that they meet while they are small. A node
+// that has been scanned is not scanned again, so each tree lists its border, the
+// odd nodes that other trees have run into. When the tree is spent its border is
+// queued, to be grafted onto them. Blossoms are sets of a union-find, and are
+// never expanded.
 //
 // Thus every edge from a scanned node leads to an odd node of its own tree, its
 // own blossom, a border or the queue. When the queue is empty the matching is
 // maximum, and the even, odd and free nodes are D, A and C.
+//
+// It does O(m) work between two augmentations, so O(nm) in all, if a union-find
+// operation counts as one step.
 type forest struct {
 	rows
 	task *task.Task
@@ -104,13 +110,6 @@ func newForest(t *task.Task, g rows, mate []int32, kinds []kind) *forest {
 	return f
 }
 
-// newBareForest returns a forest for replant, given a perfect matching.
-func newBareForest(t *task.Task, g rows, mate []int32) *forest {
-	f := &forest{rows: g, task: t, mate: mate}
-	f.allocate(len(mate))
-	return f
-}
-
 // allocate makes room for so many trees.
 func (f *forest) allocate(trees int) {
 	n := len(f.mate)
@@ -126,21 +125,6 @@ func (f *forest) plant(v int32) {
 	f.tag[v], f.node[v] = tag(len(f.spent))<<stateBits|waiting, treeNode{base: v}
 	f.spent, f.border = append(f.spent, false), append(f.border, none)
 	f.next = append(f.next, v)
-}
-
-// replant gives up the last two trees, and exposes u and v as the roots of two
-// new ones. It takes constant amortised time.
-func (f *forest) replant(u, v int32) {
-	for tree := max(len(f.spent)-2, 2); tree < len(f.spent); tree++ {
-		f.spent[tree] = true
-	}
-	if len(f.spent) == cap(f.spent) {
-		clear(f.tag)
-		f.spent, f.border = f.spent[:2], f.border[:2]
-	}
-	f.mate[u], f.mate[v], f.next, f.trees = none, none, f.next[:0], 2
-	f.plant(u)
-	f.plant(v)
 }
 
 // grow runs until the matching is maximum, the task stops, or its work reaches

@@ -6,12 +6,12 @@ import (
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
-// growHalves gives a new forest a start on two cores. With the seam hidden, the
-// trees of the lower and the higher half cannot meet, so they share the forest's
-// arrays and touch no entry in common. The result is the same on one core.
-func (f *forest) growHalves(seam []int32, limit int64) {
-	tags := make([]tag, len(seam))
-	for i, v := range seam {
+// growHalves gives a new forest a start on two processors. With the separator
+// hidden, the trees of the lower and the higher half cannot meet, so they share the
+// forest's arrays and touch no entry in common. The result is the same on one.
+func (f *forest) growHalves(separator []int32, limit int64) {
+	tags := make([]tag, len(separator))
+	for i, v := range separator {
 		tags[i], f.tag[v] = f.tag[v], outside
 	}
 
@@ -33,8 +33,8 @@ func (f *forest) growHalves(seam []int32, limit int64) {
 	f.work, f.shrunk = lower.work+higher.work, lower.shrunk || higher.shrunk
 	f.next = append(append(make([]int32, 0, n), lower.next...), higher.next...)
 
-	// Uncover the seam, and scan again the nodes that passed it by.
-	for i, v := range seam {
+	// Uncover the separator, and scan again the nodes that passed it by.
+	for i, v := range separator {
 		f.tag[v] = tags[i]
 		f.next = append(f.next, v)
 		for _, u := range f.from(v) {
@@ -46,21 +46,21 @@ func (f *forest) growHalves(seam []int32, limit int64) {
 	}
 }
 
-// seam returns the nodes of the higher half that are next to the lower, with
-// their mates. It returns nil if they are over widest.
-func (f *forest) seam(widest int) []int32 {
+// separator returns the nodes of the higher half that are next to the lower,
+// with their mates. It returns nil if there are more than widest.
+func (f *forest) separator(widest int) []int32 {
 	middle := f.order() / 2
-	inSeam, size := newBitset(f.order()), 0
+	inSeparator, size := newBitset(f.order()), 0
 	for _, w := range f.neighbors[:f.offsets[middle]] {
-		if w >= middle && inSeam.count(w) == 0 {
+		if w >= middle && inSeparator.count(w) == 0 {
 			if size++; size > widest {
 				return nil
 			}
-			inSeam.add(w)
+			inSeparator.add(w)
 			if f.mate[w] != none {
-				inSeam.add(f.mate[w])
+				inSeparator.add(f.mate[w])
 			}
 		}
 	}
-	return inSeam.drain(make([]int32, 0, 2*size))
+	return inSeparator.drain(make([]int32, 0, 2*size))
 }

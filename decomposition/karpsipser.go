@@ -29,8 +29,8 @@ type karpSipser struct {
 	stems    []int32
 	released int
 
-	marks  bitset  // sort's, empty between calls
-	sifted []int32 // release's
+	marks  bitset  // for sort, and empty between calls
+	sifted []int32 // for release
 }
 
 // many is the largest degree that a byte holds.
@@ -196,15 +196,15 @@ func (k *karpSipser) sweep() {
 			return
 		}
 		degree[v] = 0
-		stem := k.shed(row)
+		stem := k.decrementAndPick(row)
 		mate[v], mate[stem], degree[stem] = stem, v, 0
 		k.decrement(k.from(stem))
 	}
 }
 
-// shed is decrement and lightest in one pass over the row of a node that has a
-// neighbour left. Two passes make a whole solve 3% to 25% slower.
-func (k *karpSipser) shed(nodes []int32) int32 {
+// decrementAndPick is decrement and lightest in one pass over the row of a node
+// that has a neighbour left. Two passes make a whole solve 3% to 25% slower.
+func (k *karpSipser) decrementAndPick(nodes []int32) int32 {
 	degree, leaves, tail := k.degree, k.leaves, k.tail
 	best := ^uint64(0)
 	for _, w := range nodes {

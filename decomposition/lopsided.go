@@ -21,10 +21,10 @@ func (k *karpSipser) isLopsided() bool {
 	return 4*light > 3*seen
 }
 
-// grab gives each free node its first free neighbour. Unless all must try, it
-// passes over those that look light. It leaves the degrees as they are, and
-// reports whether it made a pair.
-func (k *karpSipser) grab(all bool) (paired bool) {
+// matchGreedily gives each free node its first free neighbour. Unless all must
+// try, it passes over those whose first neighbour has over twice their degree. It
+// leaves the degrees as they are, and reports whether it made a pair.
+func (k *karpSipser) matchGreedily(all bool) (paired bool) {
 	degree, mate, matched := k.degree, k.mate, k.matched
 	for i, d := range degree {
 		v := int32(i)

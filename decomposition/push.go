@@ -8,49 +8,55 @@ import (
 	"github.com/matchcover/matchcover/internal/task"
 )
 
-// pusher finds long augmenting paths, many at a time, where the forest would
+// pushRelabel finds long augmenting paths, many at a time, where the forest would
 // search the graph again for each. It is the push–relabel method as Kaya,
-// Langguth, Manne and Uçar fit it to matching, doi:10.1016/j.cor.2012.12.009.
+// Langguth, Manne and Uçar fit it to bipartite matching,
+// doi:10.1016/j.cor.2012.12.009.
 //
-// That method knows no blossoms, so it works on the double cover: each node is
-// there twice, as a bidder and as a place, and a bidder may take the place of
-// any neighbour. A bidder with no place takes the one that is nearest to a
-// vacant place, and evicts its owner, who bids next. In a bipartite graph the
-// double cover is two copies of the graph, and one of them is enough.
-type pusher struct {
+// The two sides are bidders and items, as in an auction. An item's label is its
+// distance from a vacant item. In a double push, an active bidder takes its
+// nearest item and evicts the owner, who becomes active. A global relabel makes all
+// distances exact, by a breadth-first search.
+//
+// The paper's graphs are bipartite, and the method knows no blossoms. So any other
+// graph is replaced by its double cover, in which each node is both a bidder and an
+// item, and the forest then finds the few paths that are left. Bidders go in
+// batches, so that their cache misses overlap. There are at most n rounds, each of
+// one global relabel and O(m) work on pushes.
+type pushRelabel struct {
 	rows
 	task *task.Task
 
-	owner []int32 // by place, a bidder or none
-	place []int32 // by bidder, the last that it took
+	owner []int32 // by item, a bidder or none
+	item  []int32 // by bidder, the last that it took
 
-	// distance is, by place, a lower bound on the number of evictions that
-	// lead from it to a vacant place, or else far.
+	// distance is, by item, a lower bound on the number of evictions that
+	// lead from it to a vacant item, or else far.
 	distance []int32
 
-	active []int32 // the bidders that have no place, and may yet find one
-	vacant []int32 // the places that had no owner when last measured
-	idle   bitset  // the bidders that will never have a place in the core
+	active []int32 // the bidders that have no item, and may yet find one
+	vacant []int32 // the items that had no owner at the last global relabel
+	idle   bitset  // the bidders that will never have an item in the core
 
-	seen  bitset  // measure's
-	queue []int32 // measure's
+	seen  bitset  // for globalRelabel
+	queue []int32 // likewise
 }
 
 const far = math.MaxInt32 - 1
 
 // push returns a matching of the core of g, given one to start from. It is
 // maximum if the core is bipartite, and otherwise falls short by at most half an
-// edge for each odd cycle of places.
+// edge for each odd cycle of items.
 func push(t *task.Task, g rows, mate []int32, kinds []kind) []int32 {
 	n := g.order()
-	p := &pusher{
-		rows: g, task: t, owner: slices.Clone(mate), place: slices.Clone(mate), distance: make([]int32, n),
+	p := &pushRelabel{
+		rows: g, task: t, owner: slices.Clone(mate), item: slices.Clone(mate), distance: make([]int32, n),
 		idle: newBitset(n), seen: newBitset(n), queue: make([]int32, n+1),
 	}
 	sides := p.twoColor(kinds)
 	arcs, exposed := 0, 0
-	for v, side := range sides {
-		arcs += len(g.from(int32(v))) * flat.Bit(side&bidding != 0)
+	for v, s := range sides {
+		arcs += len(g.from(int32(v))) * flat.Bit(s&bidding != 0)
 		exposed += flat.Bit(mate[v] == none)
 	}
 	p.active, p.vacant = make([]int32, 0, exposed), make([]int32, 0, exposed)
@@ -65,36 +71,36 @@ func push(t *task.Task, g rows, mate []int32, kinds []kind) []int32 {
 		}
 	}
 
-	// Distances drift below the truth as places change hands, so they are
+	// Distances drift below the truth as items change hands, so they are
 	// measured again once bidding has cost as much as that does. The limit
 	// on rounds keeps the worst case at O(nm).
 	for round := int32(0); round < n && len(p.active) > 0 && !t.Stopped(0); round++ {
-		p.measure()
+		p.globalRelabel()
 		for work := 0; work <= arcs && len(p.active) > 0 && !t.Stopped(0); {
-			work += p.bid()
+			work += p.doublePush()
 		}
 	}
-	return p.pair(sides)
+	return p.matching(sides)
 }
 
-// role says as what a node is in the part of the double cover that is used.
-type role uint8
+// side says as what a node is in the part of the double cover that is used.
+type side uint8
 
 const (
-	bidding role = 1 << iota
+	bidding side = 1 << iota
 	offered
 	absent // from the core
 )
 
-// twoColor gives the core's nodes one role each, so that every edge joins the
-// two roles. If an odd cycle forbids that, they all get both.
-func (p *pusher) twoColor(kinds []kind) []role {
-	sides := make([]role, len(kinds))
+// twoColor gives the core's nodes one side each, so that every edge joins the
+// two sides. If an odd cycle forbids that, they all get both.
+func (p *pushRelabel) twoColor(kinds []kind) []side {
+	sides := make([]side, len(kinds))
 	for v, k := range kinds {
-		sides[v] = absent * role(flat.Bit(k != inC))
+		sides[v] = absent * side(flat.Bit(k != inC))
 	}
 	queue, head, tail := p.queue, 0, 0
-	var clash role
+	var clash side
 	for root := int32(0); root < p.order() && clash == 0; root++ {
 		if sides[root] != 0 {
 			continue
@@ -108,24 +114,24 @@ func (p *pusher) twoColor(kinds []kind) []role {
 				for _, w := range p.from(v) {
 					isNew := flat.Bit(sides[w] == 0)
 					clash |= sides[w] & mine
-					sides[w] |= (mine ^ (bidding | offered)) & -role(isNew)
+					sides[w] |= (mine ^ (bidding | offered)) & -side(isNew)
 					queue[tail] = w
 					tail += isNew
 				}
 			}
-			clash |= role(flat.Bit(p.task.Stopped(4 * len(nodes))))
+			clash |= side(flat.Bit(p.task.Stopped(4 * len(nodes))))
 		}
 	}
 	if clash != 0 {
-		for v, side := range sides {
-			sides[v] |= (bidding | offered) * role(flat.Bit(side != absent))
+		for v, s := range sides {
+			sides[v] |= (bidding | offered) * side(flat.Bit(s != absent))
 		}
 	}
 	return sides
 }
 
-// measure makes the distances exact, by a search back from the vacant places.
-func (p *pusher) measure() {
+// globalRelabel makes the distances exact, by a search back from the vacant items.
+func (p *pushRelabel) globalRelabel() {
 	distance, seen, queue := p.distance, p.seen, p.queue
 	for w := range distance {
 		distance[w] = far
@@ -142,8 +148,8 @@ func (p *pusher) measure() {
 		for _, w := range level {
 			distance[w] = depth
 		}
-		for places, rest := p.take(level); len(places) > 0 && !p.task.Stopped(4*len(places)); places, rest = p.take(rest) {
-			for _, w := range places {
+		for items, rest := p.take(level); len(items) > 0 && !p.task.Stopped(4*len(items)); items, rest = p.take(rest) {
+			for _, w := range items {
 				for _, v := range p.from(w) {
 					queue[tail] = v
 					tail += 1 - seen.count(v)
@@ -152,14 +158,14 @@ func (p *pusher) measure() {
 			}
 		}
 		for i, v := range queue[head:tail] {
-			queue[head+i] = p.place[v]
+			queue[head+i] = p.item[v]
 		}
 	}
 }
 
-// bid lets each active bidder take a place, and returns the work. The place is
-// then one step further away than its new owner's second choice.
-func (p *pusher) bid() (work int) {
+// doublePush lets each active bidder take an item, and returns the work. The item
+// is then one step further away than its new owner's second choice.
+func (p *pushRelabel) doublePush() (work int) {
 	distance, owner, evicted := p.distance, p.owner, 0
 	for bidders, rest := p.take(p.active); len(bidders) > 0 && !p.task.Stopped(4*len(bidders)); bidders, rest = p.take(rest) {
 		if p.large {
@@ -171,7 +177,7 @@ func (p *pusher) bid() (work int) {
 			}
 			p.sink = sum
 		}
-		var bids [batch]struct{ bidder, place int32 }
+		var bids [batch]struct{ bidder, item int32 }
 		n := 0
 		for _, v := range bidders {
 			best, second := uint64(far<<32), uint64(far<<32)
@@ -184,14 +190,14 @@ func (p *pusher) bid() (work int) {
 				p.idle.add(v)
 				continue
 			}
-			bids[n].bidder, bids[n].place, distance[int32(best)] = v, int32(best), min(int32(second>>32)+1, far)
+			bids[n].bidder, bids[n].item, distance[int32(best)] = v, int32(best), min(int32(second>>32)+1, far)
 			n++
 		}
 		// The owners change in a loop of their own, so that its misses overlap.
 		for i := range bids[:n] {
 			b := &bids[i]
-			p.place[b.bidder] = b.place
-			b.bidder, owner[b.place] = owner[b.place], b.bidder
+			p.item[b.bidder] = b.item
+			b.bidder, owner[b.item] = owner[b.item], b.bidder
 		}
 		for _, b := range bids[:n] {
 			p.active[evicted] = b.bidder
@@ -202,13 +208,13 @@ func (p *pusher) bid() (work int) {
 	return work
 }
 
-// pair turns the places into a matching. Going from a place to its owner's own
-// place traces paths and cycles, and it takes every other edge of them.
-func (p *pusher) pair(sides []role) (mate []int32) {
+// matching turns the owners into a matching. Going from each node to the one that
+// owns it traces paths and cycles, and it takes every other edge of them.
+func (p *pushRelabel) matching(sides []side) (mate []int32) {
 	mate, owner, owns := p.distance, p.owner, p.seen
 	clear(owns)
-	for w, side := range sides {
-		if mate[w] = none; side&offered == 0 {
+	for w, s := range sides {
+		if mate[w] = none; s&offered == 0 {
 			owner[w] = none
 		} else if owner[w] != none {
 			owns.add(owner[w])
@@ -219,7 +225,7 @@ func (p *pusher) pair(sides []role) (mate []int32) {
 			mate[w], mate[owner[w]] = owner[w], w
 		}
 	}
-	for w := range p.order() { // A path starts at a node that owns no place.
+	for w := range p.order() { // A path starts at a node that owns no item.
 		if owns.count(w) == 0 {
 			follow(w)
 		}

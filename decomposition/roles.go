@@ -83,8 +83,8 @@ func (d *Decomposition) edgeRoles(t *task.Task, share int) *EdgeRoles {
 
 	// A closed alternating walk is a cycle unless it passes a matched edge
 	// both ways, and then the two ends of that edge share a component.
-	tangled := slices.DeleteFunc(slices.Clone(unforced), func(v int32) bool { return ofMate[v] != ofMate[mate[v]] })
-	newUntangler(t, g, mate, tangled, r.role).settle(share)
+	doubtful := slices.DeleteFunc(slices.Clone(unforced), func(v int32) bool { return ofMate[v] != ofMate[mate[v]] })
+	newCycleFinder(t, g, mate, doubtful, r.role).run(share)
 
 	moves := newBitset(g.order())
 	for _, u := range unforced {

@@ -1,7 +1,6 @@
 package decomposition
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -9,32 +8,40 @@ import (
 	"github.com/matchcover/matchcover/internal/task"
 )
 
-// untangler tells which edges are on an alternating cycle, where odd cycles keep
-// the strong components from telling. It works on a copy of that part of the
-// graph, which has a perfect matching. Samples settle most edges of a dense part
-// at once, and a search settles each of the rest.
-type untangler struct {
+// cycleFinder tells which edges of a graph with a perfect matching are on an
+// alternating cycle, and so in another perfect matching. In a bipartite graph the
+// strong components tell that, once the matching is contracted. This is for the
+// rest, where a closed alternating walk need not be a cycle. It works on a copy of
+// that part of the graph, in two phases:
+//
+//   - Sample: take a random bipartite subgraph that holds the matching. Its strong
+//     components decide many edges at once in O(m) time, and most of a dense graph.
+//   - Search: force each edge that is still open into the matching, by one
+//     search of Edmonds' forest. Success decides a whole cycle, and failure may
+//     decide all the edges at a barrier.
+//
+// The plain method is one full search for each node, in O(nm) time. A search for
+// each edge is O(m²) at worst, but it works from both ends and mostly stays local.
+type cycleFinder struct {
 	rows
 	task *task.Task
-	mate []int32 // a perfect matching, all of whose edges are settled
+	mate []int32 // a perfect matching, all of whose edges are decided
 
-	open    []openEdge // those that no sample has settled
-	settled []bool     // by arc that leads up, once the searches begin
+	open    []openEdge // those that no sample has decided
+	decided []bool     // by arc to a higher node, once the searches begin
 	source  []int32    // by arc, that of the whole graph
 	role    []Role     // by arc of the whole graph; Sometimes until shown otherwise
-
-	held []int32 // the queue of the tree that join is not growing
 }
 
 // openEdge is an edge with its lower end first, and the arc that way.
 type openEdge struct{ u, v, arc int32 }
 
-// Sampling goes on while a sample settles one in so many of all the edges.
+// Sampling goes on while a sample decides one in so many of all the edges.
 const sampleShare = 64
 
-// newUntangler copies the given nodes of g, with the edges that may be Sometimes.
-func newUntangler(t *task.Task, g rows, mate, nodes []int32, role []Role) *untangler {
-	x := &untangler{task: t, mate: make([]int32, len(nodes)), role: role}
+// newCycleFinder copies the given nodes of g, with the edges that may be Sometimes.
+func newCycleFinder(t *task.Task, g rows, mate, nodes []int32, role []Role) *cycleFinder {
+	x := &cycleFinder{task: t, mate: make([]int32, len(nodes)), role: role}
 	if len(nodes) == 0 {
 		return x
 	}
@@ -58,8 +65,8 @@ func newUntangler(t *task.Task, g rows, mate, nodes []int32, role []Role) *untan
 	return x
 }
 
-// settle turns the edges that are on no alternating cycle to Never.
-func (x *untangler) settle(share int) {
+// run turns the edges that are on no alternating cycle to Never.
+func (x *cycleFinder) run(share int) {
 	total := len(x.open)
 	rng := rand.New(rand.NewPCG(1, 1)) // The roles do not depend on it.
 	for len(x.open) > 0 && !x.task.Stopped(0) {
@@ -71,32 +78,32 @@ func (x *untangler) settle(share int) {
 	if len(x.open) == 0 {
 		return
 	}
-	x.settled = slices.Repeat([]bool{true}, len(x.neighbors))
+	x.decided = slices.Repeat([]bool{true}, len(x.neighbors))
 	for _, e := range x.open {
-		x.settled[e.arc] = false
+		x.decided[e.arc] = false
 	}
-	f := newBareForest(x.task, x.rows, slices.Clone(x.mate))
+	f := newPerfectForest(x.task, x.rows, slices.Clone(x.mate))
 	for i, e := range x.open {
 		if i%4096 == 0 {
 			x.task.Report("edge roles", total-len(x.open)+i, total)
 		}
-		if !x.settled[e.arc] && !x.task.Stopped(1) {
+		if !x.decided[e.arc] && !x.task.Stopped(1) {
 			x.search(f, e.u, e.v)
 		}
 	}
 }
 
-// give settles the edge uv.
-func (x *untangler) give(u, v int32, role Role) {
+// decide gives the edge uv its role.
+func (x *cycleFinder) decide(u, v int32, role Role) {
 	arc := x.arc(min(u, v), max(u, v))
-	x.role[x.source[arc]], x.settled[arc] = role, true
+	x.role[x.source[arc]], x.decided[arc] = role, true
 }
 
 // sample makes one node of each matched pair a row. The edges from rows to the
 // others form a bipartite graph, whose cycles are easy to find. To make those
 // many, it chooses the rows along alternating paths, which take up to three random
 // ways on from each row.
-func (x *untangler) sample(rng *rand.Rand) {
+func (x *cycleFinder) sample(rng *rand.Rand) {
 	sources, taken := make([]int32, len(x.mate)/2+1), newBitset(x.order())
 	head, tail := 0, 0
 	offer := func(v int32) {
@@ -134,79 +141,17 @@ func (x *untangler) sample(rng *rand.Rand) {
 	x.open = x.open[:kept]
 }
 
-// search settles the edge uv. It is in a perfect matching if, without u and v,
-// an augmenting path joins their mates. f's matching is perfect before and after.
-func (x *untangler) search(f *forest, u, v int32) {
-	if roots := [2]int32{f.mate[u], f.mate[v]}; roots[0] != v {
-		f.mate[u], f.mate[v] = v, u
-		if x.join(f, &roots, u, v); f.trees > 0 {
-			x.give(u, v, Never)
-			f.replant(roots[0], roots[1])
-			f.grow(math.MaxInt64)
-			return
-		}
+// search decides the edge uv, by trying to force it into the matching of f.
+func (x *cycleFinder) search(f *perfectForest, u, v int32) {
+	if !f.force(u, v, func(u, v int32) { x.decide(u, v, Never) }) {
+		x.decide(u, v, Never)
+		return
 	}
-	// All of the cycle by which the matching has changed is settled.
+	// The whole cycle by which the two matchings differ at u is alternating.
 	for at := u; x.mate[at] != f.mate[at]; {
 		w := f.mate[at]
 		next := x.mate[w]
-		x.give(at, w, Sometimes)
+		x.decide(at, w, Sometimes)
 		x.mate[at], x.mate[w], at = w, at, next
-	}
-}
-
-// join grows two trees, outside u and v, until they meet or one is seen to be
-// shut in. The one with fewer arcs grows next. It may move their roots.
-//
-// Most failures are local: one tree is soon stuck. That proves nothing if it ran
-// into the other, which holds the only way out. So the other's root is moved far
-// off, and the stuck tree gets to try that way alone.
-func (x *untangler) join(f *forest, roots *[2]int32, u, v int32) {
-	defer func() { f.tag[u], f.tag[v] = free, free }()
-	for patience := int64(32); ; patience *= 2 {
-		f.replant(roots[0], roots[1])
-		f.tag[u], f.tag[v] = outside, outside
-		first, start := uint32(len(f.spent)-2), f.work
-		f.next, x.held = f.next[:1], append(x.held[:0], f.next[1])
-		growing, arcs := 0, [2]int{len(x.from(roots[0])), len(x.from(roots[1]))}
-		for moved := false; !moved; {
-			if f.grow(f.work + 1); f.trees == 0 || len(f.next)+len(x.held) == 0 || x.task.Stopped(0) {
-				if f.trees > 0 && f.work-start >= int64(x.order())/4 { // A sweep now costs little more.
-					x.excludeBarrier(f)
-				}
-				return
-			}
-			for _, w := range f.next {
-				arcs[growing] += len(x.from(w))
-			}
-			if len(f.next) == 0 || len(x.held) > 0 && arcs[growing] > arcs[1-growing] {
-				f.next, x.held, growing = x.held, f.next, 1-growing
-			}
-			switch {
-			case len(x.held) > 0:
-			case f.border[first+uint32(growing)] == none:
-				return
-			case f.work-start > patience:
-				roots[growing], moved = f.next[len(f.next)-1], true
-				f.rematch(roots[growing], none)
-			}
-		}
-	}
-}
-
-// excludeBarrier settles what else a failed search has shown. Its odd nodes and
-// the two outside are no more than its blossoms, so every perfect matching
-// matches them all to even nodes.
-func (x *untangler) excludeBarrier(f *forest) {
-	inTree := func(v int32) bool { return !f.spent[f.tag[v].tree()] }
-	for u := range x.order() {
-		if !inTree(u) || f.tag[u].isEven() {
-			continue
-		}
-		for _, w := range x.from(u) {
-			if !inTree(w) || !f.tag[w].isEven() {
-				x.give(u, w, Never)
-			}
-		}
 	}
 }

@@ -17,10 +17,10 @@ import (
 //  3. Guess a maximal matching of the core.
 //  4. Grow Edmonds' alternating forest until the matching is maximum. Its last
 //     state tells the core's D, A and C. In a renumbered core it starts on two
-//     halves at once. If it makes slow headway, push.
+//     halves at once. If it makes slow headway, push–relabel helps.
 //  5. Unpeel: carry D and A out to the leaves and their stems.
 //
-// A lopsided core, of many light nodes around a few hubs, has short cuts for
+// A lopsided core, of many nodes of low degree around a few hubs, has short cuts for
 // steps 3 and 4.
 //
 // Only step 4 takes more than near-linear time, and a bad guess costs only
@@ -45,9 +45,9 @@ func (k kind) when(b bool) kind { return k * kind(flat.Bit(b)) }
 // plan holds the choices that affect speed, but not correctness.
 type plan struct {
 	renumber bool
-	grab     bool    // instead of guess
-	halves   bool    // whether the forest starts on two cores
-	lag      int     // of guess
+	greedy   bool    // whether matchGreedily stands in for guess
+	halves   bool    // whether the forest starts on two processors
+	lag      int     // how many pairs and leaves guess lets wait
 	patience float64 // how many times the forest may look at each edge before push helps
 }
 
@@ -63,7 +63,7 @@ func choosePlan(k *karpSipser, order int) plan {
 	case !k.large:
 		return plan{renumber: small, patience: cachedPatience}
 	case k.isLopsided():
-		return plan{renumber: small, grab: true, patience: coldPatience}
+		return plan{renumber: small, greedy: true, patience: coldPatience}
 	case k.isLocal():
 		return plan{renumber: true, halves: true, patience: cachedPatience}
 	}
@@ -135,9 +135,9 @@ func solveFrom(t *task.Task, g rows, start []int32) solution {
 
 // maximize makes k.mate maximum on the core, and classifies the core.
 func maximize(k *karpSipser, kinds []kind, p plan) {
-	if p.grab {
+	if p.greedy {
 		for _, all := range []bool{false, true} {
-			if k.grab(all) && k.classifyCrown(kinds) {
+			if k.matchGreedily(all) && k.classifyCrown(kinds) {
 				return
 			}
 		}
@@ -151,8 +151,8 @@ func maximize(k *karpSipser, kinds []kind, p plan) {
 	arcs := int64(len(k.neighbors))
 	f, limit := newForest(t, k.rows, k.mate, kinds), int64(p.patience*float64(arcs))
 	if p.halves && f.trees > batch/2 {
-		if seam := f.seam(n / 64); seam != nil {
-			f.growHalves(seam, limit)
+		if separator := f.separator(n / 64); separator != nil {
+			f.growHalves(separator, limit)
 		}
 	}
 	done := f.grow(limit)

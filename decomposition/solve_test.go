@@ -31,7 +31,7 @@ func methods() map[string]func(*task.Task, rows) solution {
 			kinds := make([]kind, g.order())
 			f := newForest(t, g, start(t, g, kinds), kinds)
 			if halves > 0 && f.trees > 0 {
-				f.growHalves(f.seam(len(kinds)), halves)
+				f.growHalves(f.separator(len(kinds)), halves)
 			}
 			f.grow(1 << 60)
 			f.classify(kinds)
@@ -43,9 +43,9 @@ func methods() map[string]func(*task.Task, rows) solution {
 		"as if large":       planned(choosePlan),
 		"renumber":          fixed(plan{renumber: true, patience: 99}),
 		"lag":               fixed(plan{lag: 3, patience: 99}),
-		"grab":              fixed(plan{grab: true, patience: 99}),
-		"grab, push":        fixed(plan{grab: true}),
-		"renumber, push":    fixed(plan{renumber: true, grab: true}),
+		"greedy":            fixed(plan{greedy: true, patience: 99}),
+		"greedy, push":      fixed(plan{greedy: true}),
+		"renumber, push":    fixed(plan{renumber: true, greedy: true}),
 		"push, forest":      from(pushAlone, 0),
 		"forest":            from(emptyMatching, 0),
 		"halves":            from(emptyMatching, 1<<60),
@@ -153,7 +153,7 @@ func TestPushSolvesTriangularMatrices(t *testing.T) {
 	}
 }
 
-// Shuffled graphs have wide seams, so the halves have work only on tidy ones.
+// Shuffled graphs have wide separators, so the halves have work only on tidy ones.
 func TestHalvesOfTidyGraphs(t *testing.T) {
 	rng := generate.Rand(1)
 	for range 300 {
@@ -168,8 +168,8 @@ func TestPlanFollowsStructure(t *testing.T) {
 	const n = 50_000
 	rng := generate.Rand(1)
 	for name, test := range map[string]struct {
-		g              generate.Graph
-		renumber, grab bool
+		g                generate.Graph
+		renumber, greedy bool
 	}{
 		"mesh":   {generate.Mesh(250, 200, rng), true, false},
 		"random": {generate.Regular(n, 4, rng), false, false},
@@ -178,7 +178,7 @@ func TestPlanFollowsStructure(t *testing.T) {
 		k := newKarpSipser(newTask(), rowsOf(test.g.Shuffled(rng).Compact()))
 		k.peel()
 		_, order := k.markCore()
-		if p := choosePlan(k, order); p.renumber != test.renumber || p.grab != test.grab {
+		if p := choosePlan(k, order); p.renumber != test.renumber || p.greedy != test.greedy {
 			t.Errorf("%s: got %+v", name, p)
 		}
 	}
