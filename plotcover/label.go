@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/matchcover/matchcover/plotcover/internal/placement"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
 
@@ -21,14 +22,10 @@ const (
 
 // A label is a node's name, set and placed.
 type label struct {
+	placement.Label
 	style  text.Style
 	lines  []string
-	box    vg.Rectangle
 	inMark bool
-	covers int // the bold edges and the marks under the box
-
-	// The leader, if from and to differ, ties a distant label to its node.
-	from, to vg.Point
 }
 
 // hasNames reports whether names are wanted at all.
@@ -67,8 +64,8 @@ func (g *Graph) margin(width vg.Length) vg.Point {
 	}
 	var most vg.Point
 	style := typeset.Shaping(g.TextStyle)
-	for _, name := range g.scene.names {
-		size := newLabel(style, name).box.Size()
+	for v := range g.scene.names {
+		size := g.label(int32(v), style).Size
 		most = vg.Point{X: max(most.X, size.X), Y: max(most.Y, size.Y)}
 	}
 	// A small page has none to spare, unless the names are few.
@@ -76,15 +73,23 @@ func (g *Graph) margin(width vg.Length) vg.Point {
 	return vg.Point{X: r + min(most.X/2, limit), Y: r + min(most.Y, limit)}
 }
 
-// newLabel sets a name, and any lines below it, in a box at the origin.
+// label sets the name of v, and any lines below it.
+func (g *Graph) label(v int32, style text.Style, below ...string) label {
+	l := newLabel(style, g.scene.names[v], below...)
+	l.Node = v
+	return l
+}
+
+// newLabel sets a name, and any lines below it. It is yet to be placed.
 func newLabel(style text.Style, name string, below ...string) label {
 	if runes := []rune(name); len(runes) > maxNameRunes {
 		name = string(runes[:maxNameRunes-1]) + "…"
 	}
 	l := label{style: style, lines: append(typeset.Wrap(style, name, wrapWidth*style.Font.Size), below...)}
+	l.Em = style.Font.Size
 	for _, line := range l.lines {
-		l.box.Max.X = max(l.box.Max.X, typeset.Width(style, line)+0.2*style.Font.Size)
-		l.box.Max.Y += typeset.Leading * style.Font.Size
+		l.Size.X = max(l.Size.X, typeset.Width(style, line)+0.2*style.Font.Size)
+		l.Size.Y += typeset.Leading * style.Font.Size
 	}
 	return l
 }
@@ -93,20 +98,20 @@ func newLabel(style text.Style, name string, below ...string) label {
 func (l label) veil(c *draw.Canvas, opacity float64) {
 	if !l.inMark {
 		c.SetColor(white.alpha(opacity))
-		c.Fill(l.box.Path())
+		c.Fill(l.Box.Path())
 	}
 }
 
 func (l label) draw(c *draw.Canvas) {
-	if l.hasLeader() {
-		c.StrokeLines(draw.LineStyle{Color: white.alpha(0.8), Width: 1.2}, []vg.Point{l.from, l.to})
-		c.StrokeLines(draw.LineStyle{Color: l.style.Color, Width: 0.45}, []vg.Point{l.from, l.to})
+	if l.HasLeader() {
+		c.StrokeLines(draw.LineStyle{Color: white.alpha(0.8), Width: 1.2}, []vg.Point{l.From, l.To})
+		c.StrokeLines(draw.LineStyle{Color: l.style.Color, Width: 0.45}, []vg.Point{l.From, l.To})
 	}
-	if l.covers > 0 {
+	if l.Covers > 0 {
 		l.veil(c, 0.8)
 	}
-	middle, step := (l.box.Min.X+l.box.Max.X)/2, typeset.Leading*l.style.Font.Size
+	middle, step := (l.Box.Min.X+l.Box.Max.X)/2, typeset.Leading*l.style.Font.Size
 	for i, line := range l.lines {
-		typeset.Write(c, l.style, vg.Point{X: middle, Y: l.box.Max.Y - step*(vg.Length(i)+0.5)}, typeset.Middle, line)
+		typeset.Write(c, l.style, vg.Point{X: middle, Y: l.Box.Max.Y - step*(vg.Length(i)+0.5)}, typeset.Middle, line)
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/matchcover/matchcover/plotcover/internal/plane"
+	"github.com/matchcover/matchcover/plotcover/internal/placement"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
 
@@ -46,7 +46,7 @@ func (s *sheet) labels() (labels []label, unnamed int) {
 	// If only a few nodes of a large graph have names, those are wanted.
 	if len(named) <= 2*maxCenters && len(named) < len(s.shown)/2 {
 		for _, style := range styles {
-			labels = s.labelFew(named, func(v int32) label { return newLabel(style, s.scene.names[v]) })
+			labels = s.labelFew(s.set(named, style))
 			if len(labels) == len(named) {
 				break
 			}
@@ -68,16 +68,17 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 	if size.X < 32*large.Font.Size {
 		large = small
 	}
-	labels := s.labelFew(first, func(v int32) label {
-		if s.sizeNoun == "" {
-			return newLabel(large, s.scene.names[v])
+	labels := s.set(first, large)
+	if s.sizeNoun != "" {
+		for i, v := range first {
+			style := large
+			if s.sizes[v] == s.sizes[first[0]] && style.Color == ink.color() {
+				style.Color = rust.color()
+			}
+			labels[i] = s.label(v, style, count(s.sizes[v], s.sizeNoun))
 		}
-		style := large
-		if s.sizes[v] == s.sizes[first[0]] && style.Color == ink.color() {
-			style.Color = rust.color()
-		}
-		return newLabel(style, s.scene.names[v], count(s.sizes[v], s.sizeNoun))
-	})
+	}
+	labels = s.labelFew(labels)
 	if len(named) > maxNamed {
 		return labels
 	}
@@ -85,9 +86,11 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 	if s.isFlat() {
 		room = size.X * size.Y
 	}
-	for _, v := range named[len(first):] {
-		if l, ok := s.place(v, newLabel(small, s.scene.names[v]), labels, false); ok && l.covers == 0 && (!l.hasLeader() || s.isFlat()) {
-			if room -= l.box.Size().X * l.box.Size().Y; room < 0 {
+	page := s.page()
+	for _, l := range s.set(named[len(first):], small) {
+		var ok bool
+		if l.Label, ok = page.Beside(l.Label, boxes(labels)); ok && l.Covers == 0 && (!l.HasLeader() || s.isFlat()) {
+			if room -= l.Size.X * l.Size.Y; room < 0 {
 				break
 			}
 			labels = append(labels, l)
@@ -102,50 +105,69 @@ func (s *sheet) isFlat() bool {
 	return ymax-ymin < 0.1*(xmax-xmin)
 }
 
-// labelFew names as many of the nodes as it can, over other marks if need be.
-func (s *sheet) labelFew(nodes []int32, set func(v int32) label) (labels []label) {
-	marks := make([]label, len(nodes)) // blank, to keep these nodes in sight
-	for i, v := range nodes {
-		if s.Scale == 0 && s.radius[v] > 0 {
-			s.radius[v] = max(s.radius[v], min(2, 0.5+1.5*s.radius[v])) // to be found at the leader's end
-		}
-		marks[i].box = plane.Square(s.at[v], s.radius[v]/2)
-		if r := s.starRadius(v); r < 5*s.TextStyle.Font.Size {
-			marks[i].box = plane.Square(s.at[v], max(0.9*r, s.radius[v]/2))
+// page returns the geometry of s. It shares the radii, which may yet grow.
+func (s *sheet) page() *placement.Page {
+	p := &placement.Page{Bounds: s.canvas.Rectangle, At: s.at, Radius: s.radius, Shown: s.shown, Scale: float64(s.scale)}
+	for _, l := range s.Edges {
+		p.Edges = append(p.Edges, l.edges...)
+	}
+	return p
+}
+
+// labelAll puts a name beside each of the nodes, or reports that it cannot.
+func (s *sheet) labelAll(named []int32, style text.Style) ([]label, bool) {
+	labels := s.set(named, style)
+	placed, ok := s.page().All(boxes(labels))
+	return withText(placed, labels), ok
+}
+
+// labelFew places as many of the labels as it can, over other marks if need be.
+func (s *sheet) labelFew(labels []label) []label {
+	for _, l := range labels {
+		if r := s.radius[l.Node]; s.Scale == 0 && r > 0 {
+			s.radius[l.Node] = max(r, min(2, 0.5+1.5*r)) // to be found at the leader's end
 		}
 	}
-	for _, v := range nodes {
-		others := slices.DeleteFunc(slices.Clone(marks), func(m label) bool { return plane.Overlap(m.box, plane.Square(s.at[v], s.radius[v])) })
-		if l, ok := s.place(v, set(v), append(others, labels...), true); ok {
-			labels = append(labels, l)
-		}
+	return withText(s.page().Few(boxes(labels), 5*s.TextStyle.Font.Size), labels)
+}
+
+// set returns the labels of the nodes, in one style.
+func (s *sheet) set(nodes []int32, style text.Style) []label {
+	labels := make([]label, len(nodes))
+	for i, v := range nodes {
+		labels[i] = s.label(v, style)
 	}
 	return labels
 }
 
-// starRadius returns the length of the longest bold edge at v.
-func (s *sheet) starRadius(v int32) (r vg.Length) {
-	for _, l := range s.Edges {
-		for _, e := range l.edges {
-			if e[0] == v || e[1] == v {
-				r = max(r, plane.Distance(s.at[e[0]], s.at[e[1]]))
-			}
-		}
+// boxes returns the geometry of the labels.
+func boxes(labels []label) []placement.Label {
+	list := make([]placement.Label, len(labels))
+	for i, l := range labels {
+		list[i] = l.Label
 	}
-	return r
+	return list
+}
+
+// withText gives each placed box the text that labels has for its node.
+func withText(placed []placement.Label, labels []label) (list []label) {
+	for _, box := range placed {
+		l := labels[slices.IndexFunc(labels, func(l label) bool { return l.Node == box.Node })]
+		l.Label = box
+		list = append(list, l)
+	}
+	return list
 }
 
 // awkward counts the labels that lie on something or need a leader.
 func awkward(labels []label) (n int) {
 	for _, l := range labels {
-		if l.covers > 0 || l.hasLeader() {
+		if l.Covers > 0 || l.HasLeader() {
 			n++
 		}
 	}
 	return n
 }
-
-func (l label) hasLeader() bool { return l.from != l.to }
 
 // labelInside grows the marks of the named nodes, and centres a name on each.
 func (s *sheet) labelInside(named []int32, style text.Style, radius vg.Length) []label {
@@ -159,70 +181,14 @@ func (s *sheet) labelInside(named []int32, style text.Style, radius vg.Length) [
 	var labels []label
 	for _, v := range named {
 		s.radius[v] = max(s.radius[v], radius)
-		l := newLabel(style, s.scene.names[v])
-		l.box, l.inMark = l.box.Add(s.at[v].Sub(l.box.Size().Scale(0.5))), true
+		l := s.label(v, style)
+		l.Box, l.inMark = vg.Rectangle{Max: l.Size}.Add(s.at[v].Sub(l.Size.Scale(0.5))), true
 		if onDark[v] {
 			l.style.Color = white.color()
 		}
 		labels = append(labels, l)
 	}
 	return labels
-}
-
-// labelAll puts a name beside each of the nodes, or reports that it cannot.
-func (s *sheet) labelAll(named []int32, style text.Style) (labels []label, ok bool) {
-	const (
-		maxInk     = 0.25 // the share of the canvas that names may take
-		maxLeaders = 0.3  // the share of the names that may need one
-		attempts   = 6
-	)
-	area := vg.Length(0)
-	crowd := make(map[int32]int)
-	for _, v := range named {
-		size := newLabel(style, s.scene.names[v]).box.Size()
-		area += size.X * size.Y
-		for _, w := range s.shown {
-			if plane.Distance(s.at[v], s.at[w]) < 6*style.Font.Size {
-				crowd[v]++
-			}
-		}
-	}
-	if size := s.canvas.Size(); area > maxInk*size.X*size.Y {
-		return nil, false
-	}
-	// Those with the least choice go first, and a failure goes first next time.
-	order := slices.Clone(named)
-	slices.SortStableFunc(order, func(u, v int32) int { return cmp.Compare(crowd[v], crowd[u]) })
-	for range attempts {
-		labels = labels[:0]
-		var failed, placed []int32
-		leaders := 0
-		for _, v := range order {
-			l, ok := s.place(v, newLabel(style, s.scene.names[v]), labels, false)
-			if !ok {
-				failed = append(failed, v)
-				continue
-			}
-			labels, placed = append(labels, l), append(placed, v)
-			if l.hasLeader() {
-				leaders++
-			}
-		}
-		if float64(leaders+len(failed)) > maxLeaders*float64(len(named))+2 {
-			break
-		}
-		if len(failed) == 0 {
-			// The early ones chose blind, so each may now choose again.
-			for i, v := range placed {
-				if l, ok := s.place(v, newLabel(style, s.scene.names[v]), slices.Concat(labels[:i], labels[i+1:]), false); ok {
-					labels[i] = l
-				}
-			}
-			return labels, true
-		}
-		order = append(failed, placed...)
-	}
-	return nil, false
 }
 
 // largest returns the few of the nodes, which are ranked, with the greatest

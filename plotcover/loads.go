@@ -226,12 +226,12 @@ func (h *histogram) writeCounts(c draw.Canvas, style text.Style, loads []int, ba
 	place := func(bar vg.Rectangle, n int) bool {
 		for _, style := range shrinking(style) {
 			l := newLabel(style, commas(n))
-			width := l.box.Size().X
+			width := l.Size.X
 			// A count moves aside, over the lower bars, if it must.
 			for _, left := range []vg.Length{(bar.Min.X + bar.Max.X - width) / 2, bar.Min.X, bar.Max.X - width} {
-				box := l.box.Add(vg.Point{X: left, Y: bar.Max.Y + 1})
+				box := vg.Rectangle{Max: l.Size}.Add(vg.Point{X: left, Y: bar.Max.Y + 1})
 				if c.ContainsX(box.Min.X) && c.ContainsX(box.Max.X) && !slices.ContainsFunc(taken, func(r vg.Rectangle) bool { return plane.Overlap(r, box) }) {
-					l.box, taken = box, append(taken, box)
+					l.Box, taken = box, append(taken, box)
 					l.draw(&c)
 					return true
 				}
