@@ -44,13 +44,18 @@ func TestAttributes(t *testing.T) {
 	}
 }
 
-func TestNodeTable(t *testing.T) {
-	for _, c := range []struct {
-		table   string
-		twoMode bool
-		want    string
-		says    string
-	}{
+// nodeTableCase is a table of the nodes of nodeTableGraph.
+type nodeTableCase struct {
+	table   string
+	twoMode bool
+	want    string
+	says    string
+}
+
+const nodeTableGraph = "from,to\n1,1\n1,2\n"
+
+func nodeTableCases() []nodeTableCase {
+	return []nodeTableCase{
 		{table: "club;Id\n#f00;1\ny;2\n", want: "1.Id=1 1.club=#f00 2.Id=2 2.club=y"},
 		{table: ",id\n1,2\n2,1\n", want: "1.id=1 2.id=2"},
 		{table: "\"club\" \"n\"\n\"1\" x 7\n\"2\" y 7\n", want: "1.club=x 1.n=7 2.club=y 2.n=7"},
@@ -60,12 +65,16 @@ func TestNodeTable(t *testing.T) {
 		{table: "1,x\n2,y\n", says: "add a header"},
 		{table: "id,club\na,x\n", says: "nodes.csv: no column"},
 		{table: "", says: "needs a header"},
-	} {
+	}
+}
+
+func TestNodeTable(t *testing.T) {
+	for _, c := range nodeTableCases() {
 		path := filepath.Join(t.TempDir(), "nodes.csv")
 		if err := os.WriteFile(path, []byte(c.table), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		f, err := Settings{Nodes: path, TwoMode: c.twoMode}.Read(t.Context(), strings.NewReader("from,to\n1,1\n1,2\n"))
+		f, err := Settings{Nodes: path, TwoMode: c.twoMode}.Read(t.Context(), strings.NewReader(nodeTableGraph))
 		got, said := "", fmt.Sprint(err)
 		if err == nil {
 			got, said = describe(f), strings.Join(f.Report.Warnings, "\n")

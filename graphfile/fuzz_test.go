@@ -1,23 +1,29 @@
 package graphfile
 
 import (
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 )
 
+// fuzzLimits keep each run short, and are in the fuzzer's reach.
+func fuzzLimits() scan.Limits {
+	return scan.Limits{ArchiveBytes: 4000, Nodes: 500, Declared: 200, Mentions: 1000, Entries: 2000, NameBytes: 4000, LineBytes: 1000, Columns: 50, Depth: 20, Subgraphs: 20}
+}
+
 // fuzz reads any text as the format, or as whatever it seems to be if the
-// format is empty. Small limits keep each run short, and put them in reach.
+// format is empty.
 func fuzz(f *testing.F, format Format, seeds ...[]readCase) {
-	for _, cases := range seeds {
-		for _, c := range cases {
-			if len(c.text) < 1000 {
-				f.Add(c.text, c.with.TwoMode, c.with.Weight != "")
-			}
+	for _, c := range slices.Concat(seeds...) {
+		if len(c.text) < 1000 {
+			f.Add(c.text, c.with.TwoMode, c.with.Weight != "")
 		}
 	}
-	lim := scan.Limits{ArchiveBytes: 4000, Nodes: 500, Declared: 200, Mentions: 1000, Entries: 2000, NameBytes: 4000, LineBytes: 1000, Columns: 50, Depth: 20, Subgraphs: 20}
+	lim := fuzzLimits()
 	f.Fuzz(func(t *testing.T, text string, twoMode, weigh bool) {
 		s := Settings{Format: format, TwoMode: twoMode, Attributes: weigh}
 		if weigh {
@@ -34,25 +40,73 @@ func fuzz(f *testing.F, format Format, seeds ...[]readCase) {
 	})
 }
 
-func FuzzEdgeList(f *testing.F)     { fuzz(f, EdgeList, edgeListCases()) }
-func FuzzMatrixMarket(f *testing.F) { fuzz(f, MatrixMarket, matrixMarketCases()) }
-func FuzzGML(f *testing.F)          { fuzz(f, GML, gmlCases()) }
-func FuzzGraphML(f *testing.F)      { fuzz(f, GraphML, graphmlCases()) }
-func FuzzDOT(f *testing.F)          { fuzz(f, DOT, dotCases()) }
-func FuzzGraph6(f *testing.F)       { fuzz(f, Graph6, graph6Cases()) }
+// casesOf returns the texts that test a format without the corpus.
+func casesOf(format Format) []readCase {
+	return map[Format][]readCase{
+		EdgeList: append(edgeListCases(), ruleCases()...), MatrixMarket: matrixMarketCases(), GML: gmlCases(), GraphML: graphmlCases(),
+		DOT: dotCases(), Graph6: graph6Cases(), GEXF: gexfCases(), Pajek: pajekCases(), DL: dlCases(), JSON: jsonCases(), Matrix: matrixCases(),
+	}[format]
+}
 
-func FuzzGEXF(f *testing.F)    { fuzz(f, GEXF, gexfCases()) }
-func FuzzPajek(f *testing.F)   { fuzz(f, Pajek, pajekCases()) }
-func FuzzDL(f *testing.F)      { fuzz(f, DL, dlCases()) }
-func FuzzJSON(f *testing.F)    { fuzz(f, JSON, jsonCases()) }
-func FuzzMatrix(f *testing.F)  { fuzz(f, Matrix, matrixCases()) }
-func FuzzArchive(f *testing.F) { fuzz(f, "", archiveCases(f)) }
+// A new format needs an entry in casesOf, and a target below.
+func TestEveryFormatHasCases(t *testing.T) {
+	for _, p := range parsers() {
+		var read, refused bool
+		for _, c := range casesOf(p.format) {
+			f, err := c.with.read(t.Context(), strings.NewReader(c.text), c.path, scan.DefaultLimits())
+			read, refused = read || err == nil && f.Report.Format == p.format && f.Graph.Size() > 0, refused || err != nil
+		}
+		if !read || !refused {
+			t.Errorf("%s needs a case that is read as such (%v), and one that is refused (%v)", p.title, read, refused)
+		}
+	}
+}
+
+func fuzzFormat(f *testing.F, format Format) { fuzz(f, format, casesOf(format), weightCases()) }
+
+func FuzzEdgeList(f *testing.F)     { fuzzFormat(f, EdgeList) }
+func FuzzMatrixMarket(f *testing.F) { fuzzFormat(f, MatrixMarket) }
+func FuzzGML(f *testing.F)          { fuzzFormat(f, GML) }
+func FuzzGraphML(f *testing.F)      { fuzzFormat(f, GraphML) }
+func FuzzDOT(f *testing.F)          { fuzzFormat(f, DOT) }
+func FuzzGraph6(f *testing.F)       { fuzzFormat(f, Graph6) }
+func FuzzGEXF(f *testing.F)         { fuzzFormat(f, GEXF) }
+func FuzzPajek(f *testing.F)        { fuzzFormat(f, Pajek) }
+func FuzzDL(f *testing.F)           { fuzzFormat(f, DL) }
+func FuzzJSON(f *testing.F)         { fuzzFormat(f, JSON) }
+func FuzzMatrix(f *testing.F)       { fuzzFormat(f, Matrix) }
+
+// The containers are zip, gzip and bzip2, and the encodings of text.
+func FuzzContainers(f *testing.F) {
+	fuzz(f, "", archiveCases(f), []readCase{
+		{text: gzipped("a b\n")}, {text: gzipped(gzipped("a b\n"))}, {text: "\xef\xbb\xbfa b"}, {text: "caf\xe9 b"},
+		{text: "\xff\xfea\x00 \x00b\x00"}, {text: "\xfe\xff\x00a\x00 \xd8\x3d\xde\x00"}, {text: "a\x00 \x00b\x00\n\x00"},
+	})
+}
 
 func FuzzDetect(f *testing.F) {
-	others := []readCase{{text: gzipped("a b\n")}, {text: "\xff\xfea\x00 \x00b\x00"}}
+	seeds := weightCases()
 	for _, sample := range unsupportedSamples(f) {
-		others = append(others, readCase{text: sample[1]})
+		seeds = append(seeds, readCase{text: sample[1]})
 	}
-	fuzz(f, "", others, edgeListCases(), matrixMarketCases(), gmlCases(), graphmlCases(), dotCases(), graph6Cases(),
-		gexfCases(), pajekCases(), dlCases(), jsonCases(), matrixCases(), weightCases())
+	for _, p := range parsers() {
+		seeds = append(seeds, casesOf(p.format)...)
+	}
+	fuzz(f, "", seeds)
+}
+
+func FuzzNodeTable(f *testing.F) {
+	for _, c := range nodeTableCases() {
+		f.Add(c.table, c.twoMode)
+	}
+	path := filepath.Join(f.TempDir(), "nodes.csv")
+	f.Fuzz(func(t *testing.T, table string, twoMode bool) {
+		if err := os.WriteFile(path, []byte(table), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		file, err := Settings{Nodes: path, TwoMode: twoMode}.read(t.Context(), strings.NewReader(nodeTableGraph), "", fuzzLimits())
+		if checkOutcome(t, file, err); err == nil && describe(file) == "" {
+			t.Error("the table was taken, but gave no attribute")
+		}
+	})
 }
