@@ -37,8 +37,12 @@ func TestPermissions(t *testing.T) {
 }
 
 func TestReadOnlyFileIsRefused(t *testing.T) {
-	if os.Geteuid() == 0 {
-		t.Skip("root may write any file")
+	if os.Geteuid() == 0 { // Root may write any file.
+		const nobody = 65534
+		if err := syscall.Seteuid(nobody); err != nil {
+			t.Skipf("cannot give up being root: %v", err)
+		}
+		t.Cleanup(func() { must(t, syscall.Seteuid(0)) })
 	}
 	path := filepath.Join(t.TempDir(), "f")
 	must(t, os.WriteFile(path, []byte("kept"), 0o444))
