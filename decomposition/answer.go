@@ -51,3 +51,10 @@ func (r *EdgeRoles) Answer() Answer {
 	a.Always, a.Never = notNil(r.Edges(Always)), notNil(r.Edges(Never))
 	return a
 }
+
+func notNil[T any](list []T) []T {
+	if list == nil {
+		return []T{}
+	}
+	return list
+}
