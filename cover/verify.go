@@ -19,7 +19,8 @@ import (
 //
 //   - each of a.Matchings is a matching of g, and together they touch every
 //     node that has a neighbour;
-//   - no fewer matchings do, because a.Certificate holds.
+//   - no fewer matchings do, because a.Certificate holds. A list of it that is
+//     not needed must be empty, or hold too.
 //
 // It does not prove the other promises of [Optimal], so it accepts any optimal
 // cover from elsewhere. Nor does it look at weights: no certificate proves a
@@ -62,39 +63,57 @@ func verifyMatchings(g compact.Raw, matchings [][]graph.Edge) error {
 	return nil
 }
 
+// verifyCertificate checks the list that proves k, and the other too unless it is
+// empty: a list that is not needed must still be true.
 func verifyCertificate(c *compact.Graph, k int, cert Certificate) error {
-	g := c.Raw()
-	barrier, err := witness(g, cert.Barrier)
-	if err != nil {
-		return fmt.Errorf("barrier: %w", err)
-	}
-	independent, err := witness(g, cert.Independent)
-	if err != nil {
-		return fmt.Errorf("independent set: %w", err)
-	}
-
 	switch {
 	case k == 1 && c.Size() == 0:
 		return errors.New("a graph with no edges needs no matching")
-	case k == 2:
-		_, sizes := check.Components(g, func(v int32) bool { return !barrier[v] && len(g.From(v)) > 0 })
-		odd := 0
-		for _, size := range sizes {
-			odd += int(size % 2)
+	case k <= 1 && len(cert.Barrier)+len(cert.Independent) > 0:
+		return errors.New("below 2, the certificate must be empty")
+	}
+	if k == 2 || len(cert.Barrier) > 0 {
+		if err := verifyBarrier(c.Raw(), cert.Barrier); err != nil {
+			return err
 		}
-		if odd <= len(cert.Barrier) {
-			return fmt.Errorf("the barrier of %d nodes leaves only %d odd components", len(cert.Barrier), odd)
+	}
+	if k >= 3 || len(cert.Independent) > 0 {
+		return verifyIndependent(c.Raw(), k, cert.Independent)
+	}
+	return nil
+}
+
+// verifyBarrier checks that the nodes rule out a perfect matching, by Tutte's theorem.
+func verifyBarrier(g compact.Raw, nodes []graph.Node) error {
+	barrier, err := witness(g, nodes)
+	if err != nil {
+		return fmt.Errorf("barrier: %w", err)
+	}
+	_, sizes := check.Components(g, func(v int32) bool { return !barrier[v] && len(g.From(v)) > 0 })
+	odd := 0
+	for _, size := range sizes {
+		odd += int(size % 2)
+	}
+	if odd <= len(nodes) {
+		return fmt.Errorf("the barrier of %d nodes leaves only %d odd components", len(nodes), odd)
+	}
+	return nil
+}
+
+// verifyIndependent checks that k-1 matchings cannot touch all of the nodes.
+func verifyIndependent(g compact.Raw, k int, nodes []graph.Node) error {
+	independent, err := witness(g, nodes)
+	if err != nil {
+		return fmt.Errorf("independent set: %w", err)
+	}
+	neighbors := check.Neighbors(g, nodes)
+	for _, n := range neighbors {
+		if v, _ := g.Index(n.ID()); independent[v] {
+			return fmt.Errorf("node %s has a neighbour inside the independent set", text.Node(n))
 		}
-	case k >= 3:
-		neighbors := check.Neighbors(g, independent)
-		for _, v := range neighbors {
-			if independent[v] {
-				return fmt.Errorf("node %s has a neighbour inside the independent set", text.Node(g.Node(v)))
-			}
-		}
-		if int64(len(cert.Independent)) <= int64(k-1)*int64(len(neighbors)) {
-			return fmt.Errorf("the independent set has only %d nodes for %d neighbours", len(cert.Independent), len(neighbors))
-		}
+	}
+	if int64(len(nodes)) <= int64(k-1)*int64(len(neighbors)) {
+		return fmt.Errorf("the independent set has only %d nodes for %d neighbours", len(nodes), len(neighbors))
 	}
 	return nil
 }

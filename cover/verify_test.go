@@ -29,6 +29,12 @@ func TestVerify(t *testing.T) {
 		{"isolated in the set", path3 + " 7", "1-2|2-3|1-2", "", "1 3 7", "node 7 is isolated"},
 		{"repeat in the set", path3, "1-2|2-3|1-2", "", "1 3 3", "listed twice"},
 		{"absent in the barrier", path3, "1-2|2-3", "9", "", "node 9 is not in the graph"},
+		{"a true barrier to spare", claw, "0-1|0-2|0-3", "0", "1 2 3", ""},
+		{"a true set to spare", path3, "1-2|2-3", "2", "1 3", ""},
+		{"a false barrier to spare", claw, "0-1|0-2|0-3", "1", "1 2 3", "leaves only 1 odd"},
+		{"a false set to spare", path3, "1-2|2-3", "2", "1", "only 1 nodes for 1 neighbours"},
+		{"a barrier for one matching", path4, "1-2 3-4", "2", "", "must be empty"},
+		{"a set for one matching", path4, "1-2 3-4", "", "1", "must be empty"},
 		{"dependent set", claw, "0-1|0-2|0-3", "", "0 1 2 3", "neighbour inside"},
 	} {
 		a := Answer{Certificate: Certificate{graphtest.Nodes(test.barrier), graphtest.Nodes(test.independent)}}

@@ -40,7 +40,7 @@ func (s Settings) Cover(ctx context.Context, c *cover.Cover) (*Figure, error) {
 		layers[1].Name = "Covered node"
 	}
 	g := sc.graph(matchings, layers, loads)
-	if g.weights, err = sc.weigh(matchings); err != nil {
+	if g.weights, err = sc.weigh(matchings, s.sense(c.Question())); err != nil {
 		return nil, err
 	}
 	g.Outlines = sc.largestStars(c.Stars(), c.Len())
@@ -84,7 +84,7 @@ func (sc *scene) largestStars(stars []cover.Star, ends int) OutlineLayer {
 }
 
 func (s Settings) coverTitle(c *cover.Cover) (string, error) {
-	total, err := s.total(c.Weight(), c.Edges)
+	total, err := s.total(c.Question(), c.Weight(), c.Edges)
 	return fmt.Sprintf("A cover of %s by %s%s",
 		count(c.Graph().Order()-len(c.Isolated()), "node"), count(c.Len(), "matching"), total), err
 }

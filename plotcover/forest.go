@@ -49,7 +49,7 @@ func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figu
 		}
 	}
 	slices.SortFunc(f, func(a, b sizeClass) int { return b.ends - a.ends })
-	total, err := s.total(0, edgesOf(stars))
+	total, err := s.totalOfStars(stars)
 	if err != nil {
 		return nil, err
 	}

@@ -55,7 +55,7 @@ func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figur
 	h.addLimit(limit{name: "Minimum", side: -1, hue: brown}, s.Minimum, stars)
 	h.addLimit(limit{name: "Capacity", side: 1, hue: ink}, s.Capacity, stars)
 	h.setAxes(p)
-	total, err := s.total(0, edgesOf(stars))
+	total, err := s.totalOfStars(stars)
 	if err != nil {
 		return nil, err
 	}

@@ -37,10 +37,10 @@ func (s Settings) Matching(ctx context.Context, m *decomposition.Matching) (*Fig
 		matched.nodes = append(matched.nodes, e[:]...)
 	}
 	g := sc.graph([]*EdgeLayer{bold}, []*NodeLayer{exposed, matched}, make([]int, len(sc.points)))
-	if g.weights, err = sc.weigh(g.Edges); err != nil {
+	if g.weights, err = sc.weigh(g.Edges, s.sense(m.Question())); err != nil {
 		return nil, err
 	}
-	total, err := s.total(m.Weight(), m.Edges)
+	total, err := s.total(m.Question(), m.Weight(), m.Edges)
 	if err != nil {
 		return nil, err
 	}

@@ -12,19 +12,18 @@ import (
 // Matrix draws the adjacency matrix of d's graph, sorted by A, the components
 // of G[D] and C, so that the theorem shows as empty rectangles. It works at any
 // size: when nodes must share a row, it shades each cell by its edges. The
-// [Chart]'s Highlight marks the maximum matching. The error is always nil, and
-// is there so that all figures are made alike.
+// [Chart]'s Highlight marks the maximum matching. It fails only if d is nil.
 func Matrix(d *decomposition.Decomposition) (*Figure, error) {
 	return Settings{}.Matrix(context.Background(), d)
 }
 
-// Matrix is like the function [Matrix], with the names and the font of s. It
-// fails on a bad font, or if ctx is cancelled.
+// Matrix is like the function [Matrix], with the names, the font and the total
+// weight of s. It also fails on a bad font or weight, or if ctx is cancelled.
 func (s Settings) Matrix(ctx context.Context, d *decomposition.Decomposition) (*Figure, error) {
 	if d == nil {
 		return nil, errors.New("plotcover: the decomposition is nil")
 	}
-	total, err := s.total(d.Weight(), d.Matching().Edges)
+	total, err := s.total(d.Matching().Question(), d.Weight(), d.Matching().Edges)
 	if err != nil {
 		return nil, err
 	}

@@ -70,6 +70,10 @@ type Settings struct {
 	// total of a weighted answer, and of any other the total by Weight.
 	Weight func(uid, vid int64) (w float64, ok bool)
 
+	// Minimize says that Weight gives costs, so that the figure calls them
+	// that. A weighted answer knows this itself, but a list of stars does not.
+	Minimize bool
+
 	// Certificate makes [Settings.Cover] ring the nodes that prove that no
 	// fewer matchings will do.
 	Certificate bool

@@ -82,12 +82,12 @@ func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, e
 	tightEnd.Name = "Bottleneck: " + share(len(tightEnd.nodes), len(tightEnds), "end")
 
 	g := sc.graph([]*EdgeLayer{plainEdges, tightEdges}, []*NodeLayer{tightCenter, tightEnd, center, end, idle}, sc.loads(stars))
-	if g.weights, err = sc.weigh(g.Edges); err != nil {
+	if g.weights, err = sc.weigh(g.Edges, s.sense(c.Question())); err != nil {
 		return nil, err
 	}
 	g.Outlines = sc.largestStars(stars, c.MaxLoad())
 	g.Rings = []*NodeLayer{sc.counted(ring("Short of its demand", magenta), c.Unserved())}
-	total, err := s.total(c.Weight(), edgesOf(stars))
+	total, err := s.total(c.Question(), c.Weight(), edgesOf(stars))
 	if err != nil {
 		return nil, err
 	}

@@ -3,11 +3,15 @@ package plotcover
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // The widths of the lightest and the heaviest edge, in those of their layer.
@@ -28,13 +32,24 @@ func (weight weigher) of(u, v graph.Node) (float64, error) {
 	return w, nil
 }
 
-// total returns the words that give an answer's weight: its own if it has one, else
-// that of its edges by s.Weight. With neither, there are no words.
-func (s Settings) total(own float64, edges func() []graph.Edge) (string, error) {
-	if own == 0 && s.Weight == nil {
+// sense returns what the numbers on the edges are, in a figure of an answer to q.
+func (s Settings) sense(q question.Question) question.Sense {
+	switch {
+	case q.Weighted() || s.Weight == nil:
+		return q.Sense
+	case s.Minimize:
+		return question.Minimize
+	}
+	return question.Maximize
+}
+
+// total returns the words that give the total of an answer to q: its own if q has
+// weights, else that of its edges by s.Weight. With neither, there are no words.
+func (s Settings) total(q question.Question, own float64, edges func() []graph.Edge) (string, error) {
+	if s.sense(q) == question.Unweighted {
 		return "", nil
 	}
-	if own == 0 {
+	if !q.Weighted() {
 		var weights []float64
 		for _, e := range edges() {
 			w, err := weigher(s.Weight).of(e.From(), e.To())
@@ -45,12 +60,17 @@ func (s Settings) total(own float64, edges func() []graph.Edge) (string, error) 
 		}
 		own = floats.SumCompensated(weights)
 	}
-	return "; total weight " + decimal(own), nil
+	return "; total " + s.sense(q).Noun() + " " + decimal(own), nil
+}
+
+// totalOfStars is like total, for stars that come without their question.
+func (s Settings) totalOfStars(stars []bipartitestar.Star) (string, error) {
+	return s.total(question.Question{}, 0, edgesOf(stars))
 }
 
 // weigh gives the edges of the layers their widths, and returns the legend's
 // text for them. Widths must compare across layers, so the layers get one.
-func (sc *scene) weigh(layers []*EdgeLayer) (string, error) {
+func (sc *scene) weigh(layers []*EdgeLayer, sense question.Sense) (string, error) {
 	if sc.weight == nil {
 		return "", nil
 	}
@@ -75,7 +95,8 @@ func (sc *scene) weigh(layers []*EdgeLayer) (string, error) {
 			l.byWidth[step] = append(l.byWidth[step], e)
 		}
 	}
-	return fmt.Sprintf("Weight, from %s to %s", decimal(low), decimal(high)), nil
+	noun := sense.Noun()
+	return fmt.Sprintf("%s, from %s to %s", strings.ToUpper(noun[:1])+noun[1:], decimal(low), decimal(high)), nil
 }
 
 // wedge is the legend's sample of the widths.

@@ -11,6 +11,7 @@ import (
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/graphfile/result"
 	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -18,54 +19,50 @@ import (
 // starsResult is an answer of balance or assign.
 type starsResult struct {
 	*bipartitestar.Cover
-	weighing
-	in            *source
-	verb          string
+	asked         question.Question
 	centersColumn int
-	limits        limits
+	limits        result.Limits // as the flags gave them
 	isolated      []graph.Node
 }
 
+// starsSolver is the method of Settings that reaches a goal.
+type starsSolver func(bipartitestar.Settings, context.Context, graph.Undirected, []graph.Node) (*bipartitestar.Cover, error)
+
 func solveBalance(ctx context.Context, j *job, in *source) (solution, error) {
-	return solveStars(ctx, j, in, balanceVerb)
+	return solveStars(ctx, j, in, question.Balance, bipartitestar.Settings.Balance)
 }
 
 func solveAssign(ctx context.Context, j *job, in *source) (solution, error) {
-	return solveStars(ctx, j, in, assignVerb)
+	return solveStars(ctx, j, in, question.Assign, bipartitestar.Settings.Assign)
 }
 
-func solveStars(ctx context.Context, j *job, in *source, verb string) (solution, error) {
-	l, err := j.readLimits(ctx, in, j.centers)
+func solveStars(ctx context.Context, j *job, in *source, goal question.Goal, solve starsSolver) (solution, error) {
+	rules, err := j.readLimits(ctx, in, j.centers)
 	if err != nil {
 		return nil, err
 	}
-	s := l.settings(verb, in)
-	s.Paper, s.Trace, s.Progress = j.paper, j.tracer(), j.progress.update
-	solve := s.Balance
-	if verb == assignVerb {
-		solve = s.Assign
+	limits := rules.Funcs(goal)
+	s := bipartitestar.Settings{
+		Demand: limits[question.Demand], Capacity: limits[question.Capacity], Minimum: limits[question.Minimum],
+		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
+		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
 	}
 	centers, ends := in.Sides()
 	if j.centers == 2 {
 		centers, ends = ends, centers
 	}
 	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return in.Graph.From(n.ID()).Len() > 0 })
-	c, err := solve(ctx, in.Graph, centers)
+	c, err := solve(s, ctx, in.Graph, centers)
 	if err != nil {
 		return nil, err
 	}
-	r := starsResult{c, in.weighing(c.Weight()), in, verb, j.centers, l, isolated}
+	r := starsResult{c, c.Question(), j.centers, byName(rules, in.File), isolated}
 	j.noteLeftOut(in, len(isolated), "isolated end")
 	if short, _ := r.short(); len(short) > 0 && !j.printsSummary() {
 		j.progress.clear()
 		j.note("%s: the demand of %s is not met", in.name, countedNodes(short, "end"))
 	}
 	return r, nil
-}
-
-// limited reports whether some demand could have gone short.
-func (r starsResult) limited() bool {
-	return r.verb == assignVerb || r.limits.given()
 }
 
 // short returns the unserved ends that have an edge, and the pairs that they lack.
@@ -89,10 +86,10 @@ func (r starsResult) summarize(w io.Writer) {
 	switch {
 	case len(short) > 0:
 		fmt.Fprintf(w, "Pairs: %d of the %d wanted, the most that the limits allow\n", pairs, int64(pairs)+lack)
-	case r.limited():
+	case r.asked.Limited():
 		fmt.Fprintf(w, "Pairs: %d, all that are wanted\n", pairs)
 	}
-	r.summarizeTotal(w, rivalsIn(r.verb))
+	summarizeTotal(w, r.asked, r.Weight())
 	fmt.Fprintf(w, "Largest load: %d, with %s shared among %s\n", r.MaxLoad(), text.Count(ends, "end"), text.Count(len(stars), "center"))
 	listLoads(w, stars, r.MaxLoad())
 
@@ -100,7 +97,7 @@ func (r starsResult) summarize(w io.Writer) {
 	case len(short) > 0:
 		r.explainShortage(w, short)
 	case len(centers) == 0 || r.MaxLoad() < 2:
-	case r.limits[demand].given():
+	case r.asked.Varies(question.Demand):
 		fmt.Fprintf(w, "The bottleneck: %s have no other centers left than %s.\n", countedNodes(ends, "end"), countedNodes(centers, "center"))
 	default:
 		fmt.Fprintf(w, "The bottleneck: %s can go only to %s.\n", countedNodes(ends, "end"), countedNodes(centers, "center"))
@@ -108,14 +105,6 @@ func (r starsResult) summarize(w io.Writer) {
 	if len(r.isolated) > 0 {
 		fmt.Fprintf(w, "Left out: %s, which no center can take.\n", countedNodes(r.isolated, "isolated end"))
 	}
-}
-
-// rivalsIn names the answers among which weight decides.
-func rivalsIn(verb string) string {
-	if verb == balanceVerb {
-		return "answer with loads as even"
-	}
-	return "answer with as many pairs"
 }
 
 func listLoads(w io.Writer, stars []bipartitestar.Star, maxLoad int) {
@@ -150,23 +139,19 @@ func (r starsResult) explainShortage(w io.Writer, short []graph.Node) {
 		fmt.Fprintf(w, "  With fewer edges than the demand: %s.\n", countedNodes(few, "end"))
 	}
 	if ends, full := r.Bottleneck(); len(full) > 0 {
-		rivals := slices.DeleteFunc(check.NeighborNodes(r.Graph(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
+		rivals := slices.DeleteFunc(check.Neighbors(r.Graph().Raw(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
 		fmt.Fprintf(w, "  Full: %s, wanted by %s with nowhere else to go.\n", countedNodes(full, "center"), countedNodes(rivals, "end"))
 	}
 }
 
 func (r starsResult) whole() *result.Result {
 	whole := result.Of(r.Cover)
-	whole.CentersColumn, whole.Limits = r.centersColumn, r.limits.byName(r.in.File)
+	whole.CentersColumn, whole.Limits = r.centersColumn, r.limits
 	return whole
 }
 
 func (r starsResult) figure(ctx context.Context, s plotcover.Settings, name string) (*plotcover.Figure, error) {
-	question := r.limits.settings(r.verb, r.in)
-	s.Capacity, s.Minimum = question.Capacity, question.Minimum
-	if r.verb == assignVerb && s.Capacity == nil {
-		s.Capacity = func(int64) int { return 1 }
-	}
+	s.Capacity, s.Minimum = r.shownLimit(question.Capacity), r.shownLimit(question.Minimum)
 	switch name {
 	case forestFigure:
 		return s.Forest(ctx, r.Stars())
@@ -174,4 +159,15 @@ func (r starsResult) figure(ctx context.Context, s plotcover.Settings, name stri
 		return s.Loads(ctx, r.Stars())
 	}
 	return s.Stars(ctx, r.Cover)
+}
+
+// shownLimit returns a limit for a chart, or nil if it rules out nothing.
+func (r starsResult) shownLimit(limit question.Limit) func(center int64) int {
+	if !r.asked.Varies(limit) && !limit.BindsByDefault(r.asked.Goal) {
+		return nil
+	}
+	return func(center int64) int {
+		v, _ := r.Graph().Raw().Index(center)
+		return r.asked.Limit(limit, v)
+	}
 }

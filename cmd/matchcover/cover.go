@@ -12,10 +12,7 @@ import (
 	"github.com/matchcover/matchcover/plotcover"
 )
 
-type coverResult struct {
-	*cover.Cover
-	weighing
-}
+type coverResult struct{ *cover.Cover }
 
 func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 	s := cover.Settings{
@@ -27,7 +24,7 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 		return nil, err
 	}
 	j.noteLeftOut(in, len(c.Isolated()), "isolated node")
-	return coverResult{c, in.weighing(c.Weight())}, nil
+	return coverResult{c}, nil
 }
 
 func (c coverResult) summarize(w io.Writer) {
@@ -44,7 +41,7 @@ func (c coverResult) summarize(w io.Writer) {
 	if rest > 0 {
 		fmt.Fprintf(w, "  matchings %d to %d, %s in all\n", listed+1, len(matchings), text.Count(rest, "edge"))
 	}
-	c.summarizeTotal(w, "cover with matchings of these sizes")
+	summarizeTotal(w, c.Question(), c.Weight())
 	if why := c.whyNoFewer(); why != "" {
 		fmt.Fprintf(w, "No fewer will do: %s.\n", why)
 	}
@@ -64,7 +61,7 @@ func (c coverResult) whyNoFewer() string {
 	}
 	independent := c.Certificate().Independent
 	return fmt.Sprintf("%s can be matched only with %s",
-		countedNodes(independent, "node"), countedNodes(check.NeighborNodes(c.Graph(), independent), "other"))
+		countedNodes(independent, "node"), countedNodes(check.Neighbors(c.Graph().Raw(), independent), "other"))
 }
 
 func (c coverResult) whole() *result.Result { return result.Of(c.Cover) }

@@ -13,7 +13,6 @@ import (
 
 type decompositionResult struct {
 	*decomposition.Decomposition
-	weighing
 	blocks *decomposition.Blocks    // nil without --blocks
 	roles  *decomposition.EdgeRoles // nil without --edges
 }
@@ -36,7 +35,6 @@ func solveDecomposition(ctx context.Context, j *job, in *source) (solution, erro
 	if err != nil {
 		return nil, err
 	}
-	d.weighing = in.weighing(d.Weight())
 	return d, nil
 }
 
@@ -45,7 +43,7 @@ func (d decompositionResult) summarize(w io.Writer) {
 	fmt.Fprintf(w, "  D, left out by some maximum matching:  %s\n", countedNodes(d.D(), "node"))
 	fmt.Fprintf(w, "  A, always matched, to a node of D:     %s\n", countedNodes(d.A(), "node"))
 	fmt.Fprintf(w, "  C, always matched among themselves:    %s\n", countedNodes(d.C(), "node"))
-	d.summarizeTotal(w, maximumMatching)
+	summarizeTotal(w, d.Matching().Question(), d.Weight())
 	components, largest := d.Components(), 0
 	for _, component := range components {
 		largest = max(largest, len(component))

@@ -83,8 +83,9 @@ func (o *options) figuresOf(v verb) []string {
 	return v.figures
 }
 
-// settleFigure checks the flags, so that a mistake costs no solving.
-func (o *options) settleFigure(f *pflag.FlagSet, v verb) (err error) {
+// chooseFigure picks the figure and checks its flags, so that a mistake costs no
+// solving.
+func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 	if v.figures == nil {
 		return nil
 	}
@@ -181,7 +182,7 @@ func (j *job) figureSettings(in *source) (plotcover.Settings, error) {
 	s := plotcover.Settings{
 		Layout: plotcover.Layout(j.layout), Hops: j.hops, Certificate: j.certificate,
 		FontFile: j.font, FontSize: vg.Length(j.fontSize), Progress: j.progress.update,
-		Weight: in.weight,
+		Weight: in.weight, Minimize: in.minimize,
 	}
 	var err error
 	if j.color != "" {

@@ -12,12 +12,13 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/graphfile"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // readLimitTable reads a table of names and numbers. It returns the numbers of
 // the nodes on one side of g, and the other names.
-func readLimitTable(ctx context.Context, path string, k limitKind, g *graphfile.File, side int) (named map[int64]int, strangers []string, err error) {
-	table, mayHaveHeader, err := openLimitTable(ctx, path, k.name)
+func readLimitTable(ctx context.Context, path string, limit question.Limit, g *graphfile.File, side int) (named map[int64]int, unknown []string, err error) {
+	table, mayHaveHeader, err := openLimitTable(ctx, path, limit.String())
 	if err != nil {
 		return nil, nil, err
 	}
@@ -40,7 +41,7 @@ func readLimitTable(ctx context.Context, path string, k limitKind, g *graphfile.
 				return nil, nil, fmt.Errorf("each row needs a name and then a number, but after %.40q, %w", name, err)
 			}
 			if n == nil {
-				strangers = append(strangers, name)
+				unknown = append(unknown, name)
 				break
 			}
 			if before, ok := named[n.ID()]; ok && before != number {
@@ -50,9 +51,9 @@ func readLimitTable(ctx context.Context, path string, k limitKind, g *graphfile.
 		}
 	}
 	if len(named) == 0 {
-		return nil, nil, fmt.Errorf("its first column names no %s of the graph", k.noun())
+		return nil, nil, fmt.Errorf("its first column names no %s of the graph", limit.Holder())
 	}
-	return named, strangers, nil
+	return named, unknown, nil
 }
 
 // openLimitTable reads a table as a two-mode edge list from names to numbers, so

@@ -5,52 +5,34 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 
 	"github.com/spf13/pflag"
 
-	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/graphfile/result"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
-// limitKind is one of the three limits. Its name is its flag.
-type limitKind struct {
-	name   string
-	onEnds bool
-	usage  string
-}
-
-// The places of the kinds in limitKinds, limitFlags and limits.
-const (
-	demand = iota
-	capacity
-	minimum
-)
-
-func limitKinds() [3]limitKind {
-	return [3]limitKind{
-		{"demand", true, "how many centers each end wants: `N|FILE`, a number or a table of names and numbers; give both for a rule and its exceptions (default 1)"},
-		{"capacity", false, "the most ends that a center may have: `N|FILE` (default 1 in assign, no limit in balance)"},
-		{"minimum", false, "the fewest ends that a center may have: `N|FILE` (default 0)"},
+// limitUsage returns the help for a limit's flag.
+func limitUsage(limit question.Limit) string {
+	usage := [question.NumLimits]string{
+		question.Demand:   "how many centers each end wants: `N|FILE`, a number or a table of names and numbers; give both for a rule and its exceptions",
+		question.Capacity: "the most ends that a center may have: `N|FILE`",
+		question.Minimum:  "the fewest ends that a center may have: `N|FILE`",
+	}[limit]
+	inWords := func(goal question.Goal) string {
+		if limit.Default(goal) == question.Unlimited {
+			return "no limit"
+		}
+		return strconv.Itoa(limit.Default(goal))
 	}
-}
-
-// side returns the side of the file whose nodes have the limit.
-func (k limitKind) side(centersColumn int) int {
-	if k.onEnds {
-		return 3 - centersColumn
+	assign, balance := inWords(question.Assign), inWords(question.Balance)
+	if assign == balance {
+		return fmt.Sprintf("%s (default %s)", usage, assign)
 	}
-	return centersColumn
-}
-
-func (k limitKind) noun() string {
-	if k.onEnds {
-		return "end"
-	}
-	return "center"
+	return fmt.Sprintf("%s (default %s in assign, %s in balance)", usage, assign, balance)
 }
 
 // limitFlag holds the values of one limit's flag.
@@ -91,86 +73,59 @@ func parseLimit(text string) (int, error) {
 	return int(x), nil
 }
 
-type limitFlags [3]limitFlag
+type limitFlags [question.NumLimits]limitFlag
 
 func (l limitFlags) given() bool { return l != limitFlags{} }
 
-func (l *limitFlags) define(f *pflag.FlagSet) {
-	for i, k := range limitKinds() {
-		f.Var(&l[i], k.name, k.usage)
-	}
-}
-
-// limit gives a number to each node of one side. The zero value was not given.
-type limit struct {
-	others *int          // nil for the default
-	named  map[int64]int // by ID
-}
-
-func (l limit) given() bool { return l.others != nil || l.named != nil }
-
-// or returns l as a field of Settings, with a default.
-func (l limit) or(others int) func(id int64) int {
-	if !l.given() {
-		return nil
-	}
-	if l.others != nil {
-		others = *l.others
-	}
-	return func(id int64) int {
-		if n, ok := l.named[id]; ok {
-			return n
+// areDefaults reports whether the flags only spell out the defaults of a goal.
+func (l limitFlags) areDefaults(goal question.Goal) bool {
+	for limit := range question.NumLimits {
+		if flag := l[limit]; flag.file != "" || flag.number != nil && *flag.number != limit.Default(goal) {
+			return false
 		}
-		return others
 	}
+	return true
 }
 
-type limits [3]limit
-
-func (l limits) given() bool { return slices.ContainsFunc(l[:], limit.given) }
+func (l *limitFlags) define(f *pflag.FlagSet) {
+	for limit := range question.NumLimits {
+		f.Var(&l[limit], limit.String(), limitUsage(limit))
+	}
+}
 
 // readLimits reads the limits that the flags give.
-func (j *job) readLimits(ctx context.Context, in *source, centersColumn int) (l limits, err error) {
-	for i, k := range limitKinds() {
-		flag := j.limits[i]
-		if l[i].others = flag.number; flag.file == "" {
+func (j *job) readLimits(ctx context.Context, in *source, centersColumn int) (rules question.Rules, err error) {
+	for limit := range question.NumLimits {
+		flag, side := j.limits[limit], centersColumn
+		if rules[limit].Others = flag.number; flag.file == "" {
 			continue
 		}
-		var strangers []string
-		if l[i].named, strangers, err = readLimitTable(ctx, flag.file, k, in.File, k.side(centersColumn)); err != nil {
-			return l, fmt.Errorf("--%s %s: %w", k.name, flag.file, err)
+		if limit.OnEnds() {
+			side = 3 - centersColumn
 		}
-		if len(strangers) > 0 {
-			j.note("warning: --%s %s: skipped %s that no %s of the graph has: %s", k.name, flag.file, text.Count(len(strangers), "name"), k.noun(),
-				preview(len(strangers), func(i int) string { return fmt.Sprintf("%.40q", strangers[i]) }))
+		var unknown []string
+		if rules[limit].Named, unknown, err = readLimitTable(ctx, flag.file, limit, in.File, side); err != nil {
+			return rules, fmt.Errorf("--%v %s: %w", limit, flag.file, err)
+		}
+		if len(unknown) > 0 {
+			j.note("warning: --%v %s: skipped %s that no %s of the graph has: %s", limit, flag.file, text.Count(len(unknown), "name"), limit.Holder(),
+				preview(len(unknown), func(i int) string { return fmt.Sprintf("%.40q", unknown[i]) }))
 		}
 	}
-	return l, nil
+	return rules, nil
 }
 
-// settings returns the question that a verb asks.
-func (l limits) settings(verb string, in *source) bipartitestar.Settings {
-	most := 1
-	if verb == balanceVerb {
-		most = math.MaxInt
-	}
-	return bipartitestar.Settings{
-		Demand: l[demand].or(1), Capacity: l[capacity].or(most), Minimum: l[minimum].or(0),
-		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
-	}
-}
-
-// byName returns l as a result holds it.
-func (l limits) byName(f *graphfile.File) result.Limits {
-	var saved [3]*result.Limit
-	for i, limit := range l {
-		if !limit.given() {
+// byName returns the rules as a saved result holds them.
+func byName(rules question.Rules, f *graphfile.File) result.Limits {
+	var saved [question.NumLimits]*result.Limit
+	for limit, rule := range rules {
+		if !rule.Given() {
 			continue
 		}
-		saved[i] = &result.Limit{Others: limit.others, Named: make(map[string]int)}
-		for id, n := range limit.named {
-			saved[i].Named[name(f.Graph.Node(id))] = n
+		saved[limit] = &result.Limit{Others: rule.Others, Named: make(map[string]int)}
+		for id, n := range rule.Named {
+			saved[limit].Named[name(f.Graph.Node(id))] = n
 		}
 	}
-	return result.Limits{Demand: saved[demand], Capacity: saved[capacity], Minimum: saved[minimum]}
+	return result.Limits{Demand: saved[question.Demand], Capacity: saved[question.Capacity], Minimum: saved[question.Minimum]}
 }

@@ -7,12 +7,12 @@ import (
 
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile/result"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
 type matchResult struct {
 	*decomposition.Matching
-	weighing
 	parts *decomposition.Decomposition // nil for a matching of any size
 }
 
@@ -23,25 +23,22 @@ func solveMatch(ctx context.Context, j *job, in *source) (solution, error) {
 		if err != nil {
 			return nil, err
 		}
-		return matchResult{m, in.weighing(m.Weight()), nil}, nil
+		return matchResult{m, nil}, nil
 	}
 	d, err := s.GallaiEdmonds(ctx, in.Graph)
 	if err != nil {
 		return nil, err
 	}
-	return matchResult{d.Matching(), in.weighing(d.Weight()), d}, nil
+	return matchResult{d.Matching(), d}, nil
 }
 
-// The matchings among which a weighted one is the best.
-const anyMatching, maximumMatching = "matching", "maximum matching"
-
 func (m matchResult) summarize(w io.Writer) {
-	heading, rivals := "Maximum matching", maximumMatching
-	if m.parts == nil {
-		heading, rivals = "Matching", anyMatching
+	heading := "Maximum matching"
+	if m.Question().Goal == question.HeaviestMatching {
+		heading = "Matching"
 	}
 	fmt.Fprintf(w, "%s: %s\n", heading, countedEdges(m.Edges()))
-	m.summarizeTotal(w, rivals)
+	summarizeTotal(w, m.Question(), m.Weight())
 	fmt.Fprintf(w, "Left out: %s\n", countedNodes(m.Exposed(), "node"))
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/matchcover/matchcover/internal/examples"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -99,11 +100,11 @@ func parseOptions(v verb, args []string) (*options, error) {
 	}
 	o.reading.TwoMode = o.reading.TwoMode || v.hasCenters || o.blocks
 	o.paper = o.paper || o.trace
-	if o.paper && o.limits.given() {
+	if o.paper && !o.limits.areDefaults(question.Balance) {
 		return nil, usagef("the paper's method has no limits: leave out --paper and --trace, or the limits")
 	}
 	o.reading.attributes = o.label != "" || o.color != ""
-	return o, cmp.Or(o.checkWeights(), o.settleOutput(), o.settleFigure(f, v))
+	return o, cmp.Or(o.checkWeights(), o.chooseOutput(), o.chooseFigure(f, v))
 }
 
 // checkWeights refuses the flags that need weights, or cannot have them.
@@ -149,7 +150,8 @@ func (o *options) takeOperands(v verb, args []string) error {
 	return nil
 }
 
-func (o *options) settleOutput() error {
+// chooseOutput works out where the result goes, and in which form.
+func (o *options) chooseOutput() error {
 	if o.output == "-" {
 		o.output = ""
 	}

@@ -28,11 +28,11 @@ func (j *job) verify(ctx context.Context) error {
 	saved.ReadWith = j.reading.or(saved.ReadWith).Flags
 	var answer result.Answer
 	in, err := j.readToFit(ctx, saved, func(in *source) error {
-		l, err := j.readLimits(ctx, in, saved.CentersColumn)
+		rules, err := j.readLimits(ctx, in, saved.CentersColumn)
 		if err != nil {
 			return err
 		}
-		given := l.byName(in.File)
+		given := byName(rules, in.File)
 		saved.Limits = result.Limits{
 			Demand:   cmp.Or(given.Demand, recorded.Demand),
 			Capacity: cmp.Or(given.Capacity, recorded.Capacity),

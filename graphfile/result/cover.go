@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/cover"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 type coverForm struct{ *cover.Cover }
@@ -44,11 +45,11 @@ type savedCover struct {
 	} `json:"certificate"`
 }
 
-func (s *saved) coverKeys() []requirement {
-	return []requirement{
+func (s *saved) asCover() kind {
+	return kind{name: coverKind, goal: question.Cover, check: s.checkCover, keys: []requirement{
 		{"cover_number", s.CoverNumber != nil}, {"matchings", s.Matchings != nil},
 		{"isolated", s.Isolated != nil}, {"certificate", s.Certificate != nil},
-	}
+	}}
 }
 
 func (s *saved) checkCover(c *checker) string {
@@ -65,7 +66,7 @@ func (s *saved) checkCover(c *checker) string {
 	c.verify(func() error { return c.sum(slices.Concat(a.Matchings...), total) })
 	c.answer.Cover = &a
 	proved := fmt.Sprintf("its matchings touch every node that has an edge, and no fewer than %d can", len(s.Matchings))
-	if c.weight != nil {
+	if c.asked.Weighted() {
 		proved += fmt.Sprintf("; their edges add up to %.15g, which is not proved best", total)
 	}
 	return proved

@@ -9,6 +9,7 @@ import (
 
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -76,10 +77,18 @@ type savedDecomposition struct {
 	Never       [][]string `json:"never"`
 }
 
-func (s *saved) decompositionKeys() []requirement {
-	return []requirement{
-		{"d", s.D != nil}, {"a", s.A != nil}, {"c", s.C != nil},
-		{"components", s.Components != nil}, {"matching", s.Matching != nil},
+func (s *saved) asDecomposition() kind {
+	return kind{
+		name: decomposeKind, goal: question.MaximumMatching, check: s.checkDecomposition,
+		keys: []requirement{
+			{"d", s.D != nil}, {"a", s.A != nil}, {"c", s.C != nil},
+			{"components", s.Components != nil}, {"matching", s.Matching != nil},
+		},
+		optional: []requirement{
+			{"dual", s.Dual != nil}, {"isolated", s.Isolated != nil},
+			{"blocks", s.Blocks != nil}, {"rows_first", s.RowsFirst}, {"vertex_cover", s.VertexCover != nil},
+			{"always", s.Always != nil}, {"never", s.Never != nil},
+		},
 	}
 }
 
@@ -100,13 +109,11 @@ func (s *saved) checkDecomposition(c *checker) string {
 		c.isolated(s.Isolated)
 	}
 	structure := s.addStructure(c, &a)
-	c.verify(func() error {
-		return decomposition.Settings{Weight: c.weight, Minimize: c.minimize}.Verify(c.ctx, c.Graph, a)
-	})
+	c.verify(func() error { return c.matchingSettings().Verify(c.ctx, c.Graph, a) })
 	c.answer.Decomposition = &a
 	proved := fmt.Sprintf("its matching of %s is maximum, and D, A, C and the components are right", text.Count(len(s.Matching), "edge"))
-	if c.weight != nil {
-		proved += "; " + c.weighs(a.Weight, maximumMatching)
+	if c.asked.Weighted() {
+		proved += "; " + c.weighs(a.Weight)
 	}
 	return proved + structure
 }
@@ -179,19 +186,27 @@ func (s *saved) addStructure(c *checker, a *decomposition.Answer) (proved string
 			}
 		}
 		proved += "; its blocks are in triangular order, and none can be split"
+	} else if s.RowsFirst {
+		c.fail(`it has "rows_first", but no "blocks"`)
 	}
 	if s.VertexCover != nil {
 		a.VertexCover = c.nodes("vertex_cover", s.VertexCover)
 		proved += "; its vertex cover is least"
 	}
+	const again = " the same when worked out again"
 	if s.Always != nil {
 		a.Always = c.edges("always", s.Always)
 	}
 	if s.Never != nil {
 		a.Never = c.edges("never", s.Never)
 	}
-	if s.Always != nil || s.Never != nil {
-		proved += "; the roles of its edges are the same when worked out again"
+	switch {
+	case s.Always != nil && s.Never != nil:
+		proved += "; the roles of its edges are" + again
+	case s.Always != nil:
+		proved += `; its list "always" is` + again
+	case s.Never != nil:
+		proved += `; its list "never" is` + again
 	}
 	return proved
 }

@@ -84,7 +84,16 @@ func (f Flags) Settings() (graphfile.Settings, error) {
 	return s, nil
 }
 
-func (f Flags) weighted() bool { return f.Maximize != "" || f.Minimize != "" }
+// sense returns what f asks of the weights.
+func (f Flags) sense() question.Sense {
+	switch {
+	case f.Minimize != "":
+		return question.Minimize
+	case f.Maximize != "":
+		return question.Maximize
+	}
+	return question.Unweighted
+}
 
 // forWeights returns f, with a column for the weights if the answer has any.
 func (f Flags) forWeights(q question.Question) (Flags, error) {

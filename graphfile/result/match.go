@@ -14,14 +14,12 @@ type matchForm struct{ *decomposition.Matching }
 
 func (matchForm) kind() string { return matchKind }
 
-// The matchings among which a weighted one is the best.
-const anyMatching, maximumMatching = "matching", "maximum matching"
-
 func (m matchForm) writeJSON(w *jsonWriter) {
 	a := m.Answer()
-	fmt.Fprint(w.key("any_size"), w.asked.Goal == question.HeaviestMatching)
+	anySize := w.asked.Goal == question.HeaviestMatching
+	fmt.Fprint(w.key("any_size"), anySize)
 	w.key("matching").edges(a.Matching)
-	if w.asked.Goal != question.HeaviestMatching {
+	if !anySize {
 		w.key("barrier").nodes(a.A)
 	}
 	w.total()
@@ -43,58 +41,54 @@ type savedMatch struct {
 	Barrier []string `json:"barrier"`
 }
 
-func (s *saved) matchKeys() []requirement {
-	keys := []requirement{{"any_size", s.AnySize != nil}, {"matching", s.Matching != nil}}
-	if s.AnySize == nil || !*s.AnySize {
-		keys = append(keys, requirement{"barrier", s.Barrier != nil})
+func (s *saved) asMatch() kind {
+	barrier := requirement{"barrier", s.Barrier != nil}
+	k := kind{
+		name: matchKind, goal: question.HeaviestMatching, check: s.checkHeaviest,
+		keys:     []requirement{{"any_size", s.AnySize != nil}, {"matching", s.Matching != nil}},
+		optional: []requirement{{"dual", s.Dual != nil}, barrier},
 	}
-	return keys
+	if s.AnySize == nil || !*s.AnySize {
+		k.goal, k.check, k.keys = question.MaximumMatching, s.checkMaximum, append(k.keys, barrier)
+	}
+	return k
 }
 
-func (s *saved) checkMatch(c *checker) string {
-	a := decomposition.Answer{Matching: c.edges("matching", s.Matching), Weight: c.total(s.Weight), Prices: c.dual(s.Dual)}
-	c.answer.Decomposition = &a
-	settings := decomposition.Settings{Weight: c.weight, Minimize: c.minimize}
-	proved := "its matching of " + text.Count(len(s.Matching), "edge")
-	if *s.AnySize {
-		if c.weight == nil {
-			c.fail(`"any_size" is true, but it has no weights`)
-		} else if s.Barrier != nil {
-			c.fail(`"any_size" is true, so "barrier" proves nothing`)
-		}
-		c.verify(func() error { return settings.VerifyHeaviest(c.ctx, c.Graph, a) })
-		return proved + " is valid, and " + c.weighs(a.Weight, anyMatching)
+// matchingSettings returns the question for the Verify methods of decomposition.
+func (c *checker) matchingSettings() decomposition.Settings {
+	return decomposition.Settings{Weight: c.weight, Minimize: c.asked.Sense == question.Minimize}
+}
+
+func (s *saved) matchAnswer(c *checker) *decomposition.Answer {
+	c.answer.Decomposition = &decomposition.Answer{Matching: c.edges("matching", s.Matching), Weight: c.total(s.Weight), Prices: c.dual(s.Dual)}
+	return c.answer.Decomposition
+}
+
+func (s *saved) checkHeaviest(c *checker) string {
+	a := s.matchAnswer(c)
+	if !c.asked.Weighted() {
+		c.fail(`"any_size" is true, but it has no weights`)
+	} else if s.Barrier != nil {
+		c.fail(`"any_size" is true, so "barrier" proves nothing`)
 	}
+	c.verify(func() error { return c.matchingSettings().VerifyHeaviest(c.ctx, c.Graph, *a) })
+	return fmt.Sprintf("its matching of %s is valid, and %s", text.Count(len(s.Matching), "edge"), c.weighs(a.Weight))
+}
+
+func (s *saved) checkMaximum(c *checker) string {
+	a := s.matchAnswer(c)
 	a.A = c.nodes("barrier", s.Barrier)
 	c.verify(func() error {
-		if err := c.fillParts(&a); err != nil {
-			return err
+		barrier, err := input.Set(c.Graph.Raw(), a.A)
+		if err != nil {
+			return fmt.Errorf("barrier: %w", err)
 		}
-		return settings.Verify(c.ctx, c.Graph, a)
+		a.D, a.C = check.OddAndEven(c.Graph.Raw(), barrier) // The other parts follow from A.
+		return c.matchingSettings().Verify(c.ctx, c.Graph, *a)
 	})
-	if proved += " is maximum"; c.weight != nil {
-		proved += ", and " + c.weighs(a.Weight, maximumMatching)
+	proved := fmt.Sprintf("its matching of %s is maximum", text.Count(len(s.Matching), "edge"))
+	if c.asked.Weighted() {
+		proved += ", and " + c.weighs(a.Weight)
 	}
 	return proved
-}
-
-// fillParts gives a the parts that follow from A: the odd components of the rest
-// are D, and the even ones C.
-func (c *checker) fillParts(a *decomposition.Answer) error {
-	g := c.Graph.Raw()
-	inA, err := input.Set(g, a.A)
-	if err != nil {
-		return fmt.Errorf("barrier: %w", err)
-	}
-	component, sizes := check.Components(g, func(v int32) bool { return !inA[v] })
-	for v, i := range component {
-		switch n := g.Node(int32(v)); {
-		case inA[v]:
-		case sizes[i]%2 == 1:
-			a.D = append(a.D, n)
-		default:
-			a.C = append(a.C, n)
-		}
-	}
-	return nil
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -23,8 +24,8 @@ type Saved struct {
 	Kind string // "cover", "decompose", "match", "balance" or "assign"
 	Question
 
-	keys  *saved
-	check func(*checker) string
+	keys *saved
+	kind kind
 }
 
 // saved holds the keys of a result. A nil field is an absent key.
@@ -40,7 +41,7 @@ type saved struct {
 	savedCover
 	savedDecomposition
 	savedMatch
-	savedBalance
+	savedStars
 }
 
 // requirement is a key that a result must have, and whether it has it.
@@ -52,6 +53,7 @@ type requirement struct {
 // kind is one kind of saved result.
 type kind struct {
 	name     string
+	goal     question.Goal
 	keys     []requirement
 	optional []requirement // other keys that its check looks at
 
@@ -61,21 +63,13 @@ type kind struct {
 }
 
 func (s *saved) kinds() []kind {
-	dual := requirement{"dual", s.Dual != nil}
-	return []kind{
-		{coverKind, s.coverKeys(), nil, s.checkCover},
-		{decomposeKind, s.decompositionKeys(), []requirement{
-			dual, {"isolated", s.Isolated != nil}, {"blocks", s.Blocks != nil}, {"vertex_cover", s.VertexCover != nil},
-			{"always", s.Always != nil}, {"never", s.Never != nil},
-		}, s.checkDecomposition},
-		{matchKind, s.matchKeys(), []requirement{dual, {"barrier", s.Barrier != nil}}, s.checkMatch},
-		s.starsKind(),
-	}
+	return []kind{s.asCover(), s.asDecomposition(), s.asMatch(), s.asStars()}
 }
 
 // ReadJSON reads what [Result.WriteJSON] or the command wrote, in this release or
 // an earlier one, as UTF-8 or UTF-16. It is an error if a key of the result's kind
-// is missing, or one of another kind is present. Unknown keys are ignored.
+// is missing, or one of another kind is present. So is a key that comes twice in
+// one object, or differs from a known one only in case. Unknown keys are ignored.
 func ReadJSON(r io.Reader) (*Saved, error) {
 	if task.IsNil(r) {
 		return nil, errors.New("result: the reader is nil")
@@ -93,6 +87,9 @@ func ReadJSON(r io.Reader) (*Saved, error) {
 	if err != nil {
 		return nil, explainJSON(text, err)
 	}
+	if err := checkKeys(text); err != nil {
+		return nil, err
+	}
 	k, err := s.findKind()
 	if err != nil {
 		return nil, err
@@ -109,14 +106,14 @@ func ReadJSON(r io.Reader) (*Saved, error) {
 		return nil, fmt.Errorf("read_with: %w", err)
 	}
 	q := Question{ReadWith: s.ReadWith, ReadAs: s.ReadAs}
-	if q.Limits, err = readLimits(s.Limits, k.name); err != nil {
+	if q.Limits, err = readLimits(s.Limits); err != nil {
 		return nil, err
 	}
 	if s.CentersColumn != nil {
 		q.CentersColumn = *s.CentersColumn
 	}
 	q.ReadWith.TwoMode = q.ReadWith.TwoMode || q.CentersColumn != 0 || s.Blocks != nil && !s.RowsFirst
-	return &Saved{k.name, q, s, k.check}, nil
+	return &Saved{k.name, q, s, k}, nil
 }
 
 // present returns the keys of k that the result has.
@@ -156,13 +153,17 @@ func (s *saved) findKind() (kind, error) {
 	return found, nil
 }
 
+// lineAt returns the number of the line that holds the byte before an offset.
+func lineAt(text []byte, offset int64) int {
+	return 1 + bytes.Count(text[:max(offset-1, 0)], []byte{'\n'})
+}
+
 func explainJSON(text []byte, err error) error {
-	line := func(offset int64) int { return 1 + bytes.Count(text[:max(offset-1, 0)], []byte{'\n'}) }
 	var syntax *json.SyntaxError
 	var mismatch *json.UnmarshalTypeError
 	switch {
 	case errors.As(err, &syntax):
-		return fmt.Errorf("line %d: this is not the JSON of a result: %w", line(syntax.Offset), err)
+		return fmt.Errorf("line %d: this is not the JSON of a result: %w", lineAt(text, syntax.Offset), err)
 	case errors.As(err, &mismatch):
 		want, ok := map[reflect.Kind]string{
 			reflect.Int: "a whole number", reflect.Int64: "a whole number of 64 bits", reflect.Float64: "a number",
@@ -173,7 +174,7 @@ func explainJSON(text []byte, err error) error {
 		} else if !ok {
 			want = "an object"
 		}
-		return fmt.Errorf("line %d: expected %s, found a JSON %s", line(mismatch.Offset), want, mismatch.Value)
+		return fmt.Errorf("line %d: expected %s, found a JSON %s", lineAt(text, mismatch.Offset), want, mismatch.Value)
 	}
 	return fmt.Errorf("this is not the JSON of a result: %w", err)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
@@ -61,8 +62,8 @@ func (r starsForm) writeJSON(w *jsonWriter) {
 	a := r.Answer()
 	w.key("centers_column").number(w.CentersColumn)
 	limits := w.Limits
-	if limits == (Limits{}) && (a.Prices != nil || r.kind() == assignKind) {
-		limits = r.ownLimits(w.name)
+	if limits == (Limits{}) {
+		limits = limitsOf(&w.asked, r.Graph().Raw(), w.name)
 	}
 	w.key("limits").limits(limits)
 	w.key("max_load").number(r.MaxLoad())
@@ -78,7 +79,7 @@ func (r starsForm) writeJSON(w *jsonWriter) {
 	w.key("unserved").nodes(r.Unserved())
 	ends, centers := r.Bottleneck()
 	w.key("bottleneck").nodeLists("ends", ends, "centers", centers)
-	if a.Prices != nil || a.Step != 0 {
+	if a.Prices != nil || w.asked.Weighted() {
 		writeCenterPrices(w.key("prices"), a)
 	}
 }
@@ -112,9 +113,9 @@ func writeCenterPrices(w *jsonWriter, a bipartitestar.Answer) {
 	w.WriteByte('}')
 }
 
-// savedBalance holds the keys of a result of balance or assign, but for
+// savedStars holds the keys of a result of balance or assign, but for
 // "isolated" and "weight".
-type savedBalance struct {
+type savedStars struct {
 	CentersColumn *int              `json:"centers_column"`
 	Limits        map[string]*Limit `json:"limits"`
 	MaxLoad       *int              `json:"max_load"`
@@ -127,7 +128,7 @@ type savedBalance struct {
 		Ends    []string `json:"ends"`
 		Centers []string `json:"centers"`
 	} `json:"bottleneck"`
-	Prices struct {
+	Prices *struct {
 		Step    float64 `json:"step"`
 		Ceiling float64 `json:"ceiling"`
 		Centers []struct {
@@ -140,25 +141,31 @@ type savedBalance struct {
 	} `json:"prices"`
 }
 
-// starsKind tells assign from balance, whose keys are the same.
-func (s *saved) starsKind() kind {
-	k := kind{balanceKind, []requirement{
-		{"centers_column", s.CentersColumn != nil && 0 <= *s.CentersColumn && *s.CentersColumn <= 2}, {"max_load", s.MaxLoad != nil},
-		{"stars", s.Stars != nil}, {"isolated", s.Isolated != nil}, {"bottleneck", s.Bottleneck != nil},
-	}, []requirement{
-		{"limits", s.Limits != nil}, {"unserved", s.Unserved != nil}, {"prices", s.Prices.Centers != nil},
-	}, s.checkStars}
+// asStars tells assign from balance by "kind", as their keys are the same.
+func (s *saved) asStars() kind {
+	k := kind{
+		name: balanceKind, goal: question.Balance, check: s.checkStars,
+		keys: []requirement{
+			{"centers_column", s.CentersColumn != nil && 0 <= *s.CentersColumn && *s.CentersColumn <= 2}, {"max_load", s.MaxLoad != nil},
+			{"stars", s.Stars != nil}, {"isolated", s.Isolated != nil}, {"bottleneck", s.Bottleneck != nil},
+		},
+		optional: []requirement{{"limits", s.Limits != nil}, {"unserved", s.Unserved != nil}, {"prices", s.Prices != nil}},
+	}
 	if s.Kind == assignKind {
-		k.name = assignKind
+		k.name, k.goal = assignKind, question.Assign
 	}
 	return k
 }
 
 func (s *saved) starsAnswer(c *checker) bipartitestar.Answer {
-	a := bipartitestar.Answer{Bottleneck: c.nodes("bottleneck", s.Bottleneck.Ends), Weight: c.total(s.Weight), Step: s.Prices.Step, Ceiling: s.Prices.Ceiling}
+	a := bipartitestar.Answer{Bottleneck: c.nodes("bottleneck", s.Bottleneck.Ends), Weight: c.total(s.Weight)}
 	for _, star := range s.Stars {
 		a.Stars = append(a.Stars, bipartitestar.Star{Center: c.node("stars", star.Center), Ends: c.nodes("stars", star.Ends)})
 	}
+	if s.Prices == nil {
+		return a
+	}
+	a.Step, a.Ceiling = s.Prices.Step, s.Prices.Ceiling
 	for _, p := range s.Prices.Centers {
 		a.Prices = append(a.Prices, bipartitestar.Price{Center: c.node("prices", p.Center), Full: p.Full, Level: p.Level, Value: p.Value, Beyond: p.Beyond})
 	}
@@ -166,103 +173,77 @@ func (s *saved) starsAnswer(c *checker) bipartitestar.Answer {
 }
 
 func (s *saved) checkStars(c *checker) string {
-	name, a := s.starsKind().name, s.starsAnswer(c)
+	a := s.starsAnswer(c)
 	if c.answer.Stars = &a; c.err != nil {
 		return ""
 	}
-	var centers []graph.Node
+	centers := centersOf(a.Stars)
 	if c.CentersColumn != 0 && isTwoMode(c.Graph) {
 		centers = onSide(c.Graph, c.CentersColumn)
-	} else {
-		centers = centersOf(a.Stars)
 	}
-	limited := name == assignKind || c.Limits != Limits{}
-	plain := !limited && c.weight == nil
-	if plain && len(a.Prices) > 0 {
-		c.fail(`it has "prices", but neither limits nor weights`)
-	}
-	question := c.starsSettings(name, centers)
-	verify := question.Verify
-	if name == assignKind {
-		verify = question.VerifyAssign
-	}
-	maxLoad := 0
+	rules, maxLoad := c.rules(centers), 0
 	for _, star := range a.Stars {
 		maxLoad = max(maxLoad, len(star.Ends))
 	}
 	c.number("max_load", *s.MaxLoad, "the largest star's number of ends", maxLoad)
 	c.set("isolated", s.Isolated, "the ends with no center", isolatedEnds(c.Graph, centers))
-	c.verify(func() error { return verify(c.ctx, c.Graph, centers, a) })
-	if c.err != nil {
+	if c.verify(func() error { return c.verifyStars(a, centers, rules) }); c.err != nil {
 		return ""
 	}
-	unserved, tight := c.tally(a, centers, question, name)
-	if s.Unserved != nil || !plain {
-		c.set("unserved", s.Unserved, "the ends short of their demand", unserved)
-	}
-	if plain {
-		c.set("bottleneck", s.Bottleneck.Centers, "the centers next to its ends", check.NeighborNodes(c.Graph, a.Bottleneck))
-		return fmt.Sprintf("its stars take every end that has an edge, and the largest load can be no lower than %d", maxLoad)
-	}
-	c.set("bottleneck", s.Bottleneck.Centers, "the centers that hold its ends back", tight)
 
-	proved := []string{"no answer has more pairs"}
-	if limited {
-		proved[0] = "its stars keep the limits (" + c.Limits.describe(name) + "), " + proved[0]
+	stars := check.Stars{Graph: c.Graph, Question: &c.asked}
+	for _, star := range a.Stars {
+		for _, end := range star.Ends {
+			u, v, _ := input.Pair(c.Graph.Raw(), star.Center, end)
+			stars.Pairs = append(stars.Pairs, [2]int32{u, v})
+		}
 	}
-	rivals := "answer with as many pairs"
-	if name == balanceKind {
-		rivals = "answer with loads as even"
-		proved = append(proved, "the loads are most even")
+	if s.Unserved != nil || c.asked.Limited() || c.asked.Weighted() { // Otherwise it only repeats "isolated".
+		c.set("unserved", s.Unserved, "the ends short of their demand", stars.Unserved())
 	}
-	if c.weight != nil {
-		proved = append(proved, c.weighs(a.Weight, rivals))
-	}
-	if last := len(proved) - 1; last > 0 {
-		proved[last] = "and " + proved[last]
-	}
-	return strings.Join(proved, ", ")
+	c.set("bottleneck", s.Bottleneck.Centers, "the centers that hold its ends back", stars.BottleneckCenters(a.Bottleneck))
+	return c.provedOfStars(a, rules, maxLoad)
 }
 
-// tally works out, from a verified answer, the ends that are short and the
-// centers of the bottleneck: those that one of its ends lacks, and if it
-// explains the largest load, those that have that load above their minimum.
-func (c *checker) tally(a bipartitestar.Answer, centers []graph.Node, q bipartitestar.Settings, name string) (unserved, tight []graph.Node) {
-	ask := func(limit func(int64) int, n graph.Node, otherwise int) int {
-		if limit == nil {
-			return otherwise
-		}
-		return limit(n.ID())
+// verifyStars runs the Verify of bipartitestar, and gives c.asked its limits.
+func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rules question.Rules) error {
+	limits := rules.Funcs(c.asked.Goal)
+	s := bipartitestar.Settings{
+		Demand: limits[question.Demand], Capacity: limits[question.Capacity], Minimum: limits[question.Minimum],
+		Weight: c.weight, Minimize: c.asked.Sense == question.Minimize, SkipIsolated: true,
 	}
-	raw := c.Graph.Raw()
-	index := func(n graph.Node) int32 { v, _ := raw.Index(n.ID()); return v }
-	// lacked counts, for a center, the bottleneck's ends next to it that it does not have.
-	load, lacked, inBottleneck := make([]int, c.Graph.Order()), make([]int, c.Graph.Order()), make([]bool, c.Graph.Order())
-	for _, end := range a.Bottleneck {
-		inBottleneck[index(end)] = true
-		for _, v := range raw.From(index(end)) {
-			lacked[v]++
-		}
+	if s.Demand == nil && a.Prices != nil { // Verify reads prices only if a limit is set.
+		s.Demand = func(int64) int { return question.Demand.Default(c.asked.Goal) }
 	}
-	maxLoad := 0
-	for _, star := range a.Stars {
-		load[index(star.Center)], maxLoad = len(star.Ends), max(maxLoad, len(star.Ends))
-		for _, end := range star.Ends {
-			if load[index(end)]++; inBottleneck[index(end)] {
-				lacked[index(star.Center)]--
-			}
-		}
+	verify := s.Verify
+	if c.asked.Goal == question.Assign {
+		verify = s.VerifyAssign
 	}
-	aboutLoad := name == balanceKind
-	for v, n := range graph.NodesOf(c.Graph.Nodes()) {
-		if !check.Contains(centers, n) && load[v] < ask(q.Demand, n, 1) {
-			unserved, aboutLoad = append(unserved, n), aboutLoad && len(raw.From(int32(v))) == 0
-		}
+	if err := verify(c.ctx, c.Graph, centers, a); err != nil {
+		return err
 	}
-	for _, n := range centers {
-		if v := index(n); lacked[v] > 0 || aboutLoad && load[v] == maxLoad && maxLoad > ask(q.Minimum, n, 0) {
-			tight = append(tight, n)
-		}
+	p, err := question.Ask(c.ctx, c.asked.Goal, c.Graph, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated})
+	if err != nil {
+		return err
 	}
-	return unserved, tight
+	isCenter, _ := input.Side(c.Graph.Raw(), centers)
+	err = p.SetLimits(isCenter, limits)
+	c.asked = p.Question
+	return err
+}
+
+// provedOfStars words what a verified answer proves. Only prices prove loads even.
+func (c *checker) provedOfStars(a bipartitestar.Answer, rules question.Rules, maxLoad int) string {
+	proved := []string{"its stars take every end that has an edge", fmt.Sprint("the largest load can be no lower than ", maxLoad)}
+	if c.asked.Limited() {
+		proved = []string{"its stars keep the limits (" + describeLimits(rules, c.asked.Goal) + ")", "no answer has more pairs"}
+	}
+	if c.asked.Goal == question.Balance && a.Prices != nil {
+		proved = append(proved, "the loads are most even")
+	}
+	if c.asked.Weighted() {
+		proved = append(proved, c.weighs(a.Weight))
+	}
+	last := len(proved) - 1
+	return strings.Join(proved[:last], ", ") + ", and " + proved[last]
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -60,11 +61,14 @@ func (s *Saved) verify(c *checker) (Answer, error) {
 	if s == nil || s.keys == nil {
 		return Answer{}, errors.New("result: the saved result is nil or empty: get one from ReadJSON")
 	}
-	c.Question, c.minimize = s.Question, s.ReadWith.Minimize != ""
-	if s.Weight != nil || !s.ReadWith.weighted() {
+	c.Question, c.asked = s.Question, question.Question{Goal: s.kind.goal, Sense: s.ReadWith.sense()}
+	if s.Weight != nil || !c.asked.Weighted() {
 		c.weight = s.Weight
 	} else if c.weight == nil {
 		return Answer{}, errors.New("result: it has weights, but the graph has none: set Weight")
+	}
+	if c.weight != nil {
+		c.asked.Sense = cmp.Or(c.asked.Sense, question.Maximize) // as in the solvers' Settings
 	}
 	if c.lookup == nil || s.Name != nil {
 		c.lookup = finder(c.Graph, s.Name)
@@ -72,7 +76,7 @@ func (s *Saved) verify(c *checker) (Answer, error) {
 	c.number("nodes", *s.keys.Nodes, "the graph's count", c.Graph.Order())
 	c.number("edges", *s.keys.Edges, "the graph's count", c.Graph.Size())
 	if c.err == nil {
-		c.answer.Proved = s.check(c)
+		c.answer.Proved = s.kind.check(c)
 	}
 	if err := cmp.Or(c.ctx.Err(), c.err); err != nil {
 		return Answer{}, err
@@ -84,11 +88,11 @@ func (s *Saved) verify(c *checker) (Answer, error) {
 // fault, and what its methods return after one is void.
 type checker struct {
 	Question
-	Graph    *compact.Graph
-	ctx      context.Context
-	lookup   func(name string) graph.Node
-	weight   func(uid, vid int64) (w float64, ok bool) // nil without weights
-	minimize bool
+	Graph  *compact.Graph
+	ctx    context.Context
+	lookup func(name string) graph.Node
+	weight func(uid, vid int64) (w float64, ok bool) // nil without weights
+	asked  question.Question                         // what the result claims to answer
 
 	answer Answer
 	err    error
@@ -157,7 +161,7 @@ func (c *checker) set(key string, names []string, what string, actual []graph.No
 	}
 	slices.SortFunc(claimed, check.Compare)
 	for i, n := range claimed {
-		if _, ok := slices.BinarySearchFunc(actual, n, check.Compare); !ok {
+		if !check.Contains(actual, n) {
 			c.fail("%q has %s, which is not among %s", key, text.Node(n), what)
 			return
 		}

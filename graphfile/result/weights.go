@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -63,9 +64,9 @@ func formatFloat(x float64) string {
 // if, the graph was read with weights.
 func (c *checker) total(claimed json.Number) float64 {
 	switch {
-	case claimed == "" && c.weight != nil:
+	case claimed == "" && c.asked.Weighted():
 		c.fail(`it has no "weight", but the graph is read with weights`)
-	case claimed != "" && c.weight == nil:
+	case claimed != "" && !c.asked.Weighted():
 		c.fail(`it has a "weight", but names no column for it: give --maximize or --minimize`)
 	}
 	total, _ := claimed.Float64() // Past the range it is infinite, as it should be.
@@ -74,10 +75,10 @@ func (c *checker) total(claimed json.Number) float64 {
 
 // sum checks that the edges add up to the total, if there are weights.
 func (c *checker) sum(edges []graph.Edge, total float64) error {
-	if c.weight == nil {
+	if !c.asked.Weighted() {
 		return nil
 	}
-	source := weight.Source{Graph: c.Graph.Raw(), Weight: c.weight, Minimize: c.minimize}
+	source := weight.Source{Graph: c.Graph.Raw(), Weight: c.weight, Minimize: c.asked.Sense == question.Minimize}
 	gains, all := make([]float64, len(edges)), make([]int32, len(edges))
 	for i, e := range edges {
 		u, v, err := input.Edge(source.Graph, e)
@@ -92,10 +93,11 @@ func (c *checker) sum(edges []graph.Edge, total float64) error {
 	return source.CheckTotal(weight.Problem{Gains: gains}, all, total)
 }
 
-// weighs words a total that is proved the best among the named rivals.
-func (c *checker) weighs(total float64, rivals string) string {
-	if c.minimize {
-		return fmt.Sprintf("no %s costs less than its %.15g", rivals, total)
+// weighs words a total that is proved the best.
+func (c *checker) weighs(total float64) string {
+	better := "weighs more"
+	if c.asked.Sense == question.Minimize {
+		better = "costs less"
 	}
-	return fmt.Sprintf("no %s weighs more than its %.15g", rivals, total)
+	return fmt.Sprintf("no %s %s than its %.15g", c.asked.Goal.Rivals(), better, total)
 }

@@ -29,14 +29,13 @@ func Isolated(g *compact.Graph) (nodes []graph.Node) {
 	return nodes
 }
 
-// NeighborNodes returns the nodes of g next to any of the given ones, sorted by ID.
-func NeighborNodes(g *compact.Graph, nodes []graph.Node) []graph.Node {
-	raw := g.Raw()
+// Neighbors returns the nodes of g next to any of the given ones, sorted by ID.
+func Neighbors(g compact.Raw, nodes []graph.Node) []graph.Node {
 	var found []int32
 	for _, n := range nodes {
-		v, _ := raw.Index(n.ID())
-		found = append(found, raw.From(v)...)
+		v, _ := g.Index(n.ID())
+		found = append(found, g.From(v)...)
 	}
 	slices.Sort(found)
-	return raw.Nodes(slices.Compact(found))
+	return g.Nodes(slices.Compact(found))
 }

@@ -3,6 +3,8 @@ package check
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/graph"
+
 	"github.com/matchcover/matchcover/compact"
 )
 
@@ -31,13 +33,18 @@ func Components(g compact.Raw, include func(v int32) bool) (label, sizes []int32
 	return label, sizes
 }
 
-// Neighbors returns the nodes that have a neighbour in set, in increasing order.
-func Neighbors(g compact.Raw, set []bool) []int32 {
-	var neighbors []int32
-	for v := range int32(len(set)) {
-		if slices.ContainsFunc(g.From(v), func(w int32) bool { return set[w] }) {
-			neighbors = append(neighbors, v)
+// OddAndEven returns the nodes in the odd components of g without a barrier, and
+// those in the even ones.
+func OddAndEven(g compact.Raw, barrier []bool) (odd, even []graph.Node) {
+	label, sizes := Components(g, func(v int32) bool { return !barrier[v] })
+	for v, i := range label {
+		switch n := g.Node(int32(v)); {
+		case barrier[v]:
+		case sizes[i]%2 == 1:
+			odd = append(odd, n)
+		default:
+			even = append(even, n)
 		}
 	}
-	return neighbors
+	return odd, even
 }

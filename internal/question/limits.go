@@ -47,6 +47,11 @@ func (l Limit) Default(goal Goal) int {
 	return 1
 }
 
+// BindsByDefault reports whether the default can rule out an answer.
+func (l Limit) BindsByDefault(goal Goal) bool {
+	return l.Default(goal) != 0 && l.Default(goal) != Unlimited
+}
+
 // Limits holds the sides of a bipartite graph, and the limits of its nodes.
 type Limits struct {
 	IsCenter []bool // by index
