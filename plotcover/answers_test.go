@@ -37,6 +37,15 @@ func TestWeightedFiguresGiveTheTotal(t *testing.T) {
 	}
 	record(must(Matrix(d))).says(t, "Maximum matching: 2 edges; total weight 3")
 
+	costs := Settings{Weight: weight, Minimize: true}
+	cheapest := must(decomposition.Settings{Weight: weight, Minimize: true}.MaximumMatching(ctx, g))
+	record(must(s.Matching(ctx, cheapest))).says(t, "A matching of 4 nodes; total cost 3", "Cost, from 1 to 2")
+	record(must(costs.Matching(ctx, d.Matching()))).says(t, "A matching of 4 nodes; total weight 3", "Weight, from 1 to 2")
+	record(must(costs.Forest(ctx, stars.Stars()))).says(t, "2 stars, largest first; total cost 3")
+	free := must(decomposition.Settings{Weight: func(_, _ int64) (float64, bool) { return 0, true }}.MaximumMatching(ctx, g))
+	record(must(Matching(free))).says(t, "A matching of 4 nodes; total weight 0")
+	record(must(s.Matching(ctx, free))).says(t, "A matching of 4 nodes; total weight 0")
+
 	s.Weight = func(int64, int64) (float64, bool) { return 0, false }
 	if _, err := s.Forest(ctx, stars.Stars()); err == nil || !strings.Contains(err.Error(), "between 0 and 1 has no finite weight") {
 		t.Errorf("a missing weight gives %v", err)

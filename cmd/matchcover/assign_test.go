@@ -94,6 +94,21 @@ func TestBadLimitFlags(t *testing.T) {
 	command(t, "", "verify", towns, "testdata/cover-v1.json", "--demand", "2").fails(exitUsage, "has no limits")
 }
 
+func TestDefaultLimitsChangeNothing(t *testing.T) {
+	for _, line := range []string{"balance", "balance --paper", "assign"} {
+		if got, want := share(t, line+" --demand 1 --minimum 0").succeeds().out, share(t, line).succeeds().out; got != want {
+			t.Errorf("%s: got\n%s, and with no limits\n%s", line, got, want)
+		}
+	}
+}
+
+func TestFiguresOfCosts(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "costs.svg")
+	for _, figure := range []string{"stars", forestFigure, loadsFigure} {
+		share(t, "assign --minimize score --capacity 4 --figure "+figure+" --plot", path).succeeds().contains(contents(t, path), []string{"total cost 10"})
+	}
+}
+
 func TestLoadsShowTheLimits(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "loads.svg")
 	for line, want := range map[string]string{"assign": "Capacity of 1", "balance --capacity 2": "Capacity of 2", "balance --minimum 1": "Minimum of 1"} {

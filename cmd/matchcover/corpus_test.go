@@ -93,3 +93,10 @@ func TestCorpusUnsupported(t *testing.T) {
 		command(t, contents(t, path), "cover", "-").fails(exitFailure, strings.TrimPrefix(named.err, "matchcover: "+path))
 	}
 }
+
+func TestCorpusForged(t *testing.T) {
+	for name, says := range map[string]string{"key-twice": `must be spelled "matching"`} {
+		path := corpus.Path(t, "forged/"+name)
+		command(t, "", "verify", path+".csv", path+".json").fails(exitFailure, says)
+	}
+}

@@ -58,9 +58,15 @@ func (c *checker) dual(d *savedDual) *decomposition.Prices {
 	if d == nil {
 		return nil
 	}
-	if d.Beyond != nil && d.Beyond.Beyond != nil {
+	switch b := d.Beyond; {
+	case b == nil && d.Ceiling != 0:
+		c.fail(`"dual" has a "ceiling", but no "beyond"`)
+	case b == nil:
+	case b.Beyond != nil:
 		c.fail(`"dual" has a "beyond" within its "beyond"`)
 		return nil
+	case b.Step != 0 && b.Step != 1:
+		c.fail(`"beyond" counts edges, so its "step" must be 1`)
 	}
 	p := &decomposition.Prices{Step: d.Step, Nodes: make([]int64, c.Graph.Order()), Ceiling: d.Ceiling, Beyond: c.dual(d.Beyond)}
 	for _, name := range slices.Sorted(maps.Keys(d.Prices)) { // so that the first fault is always the same

@@ -212,9 +212,6 @@ func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rule
 		Demand: limits[question.Demand], Capacity: limits[question.Capacity], Minimum: limits[question.Minimum],
 		Weight: c.weight, Minimize: c.asked.Sense == question.Minimize, SkipIsolated: true,
 	}
-	if s.Demand == nil && a.Prices != nil { // Verify reads prices only if a limit is set.
-		s.Demand = func(int64) int { return question.Demand.Default(c.asked.Goal) }
-	}
 	verify := s.Verify
 	if c.asked.Goal == question.Assign {
 		verify = s.VerifyAssign
@@ -238,7 +235,7 @@ func (c *checker) provedOfStars(a bipartitestar.Answer, rules question.Rules, ma
 	if c.asked.Limited() {
 		proved = []string{"its stars keep the limits (" + describeLimits(rules, c.asked.Goal) + ")", "no answer has more pairs"}
 	}
-	if c.asked.Goal == question.Balance && a.Prices != nil {
+	if c.asked.Goal == question.Balance && len(a.Prices) > 0 {
 		proved = append(proved, "the loads are most even")
 	}
 	if c.asked.Weighted() {

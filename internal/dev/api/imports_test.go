@@ -1,6 +1,9 @@
 package api
 
 import (
+	"bytes"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -43,6 +46,28 @@ func TestImportsPointOneWay(t *testing.T) {
 				t.Errorf("%s must not import %s", from, to)
 			}
 		}
+	}
+}
+
+// A fault in a search that a solver shared with its Verify would hide in both.
+func TestSolversDoNotSolveWithCheck(t *testing.T) {
+	const listFiles = `{{$dir := .Dir}}{{range .GoFiles}}{{$dir}}/{{.}}{{"\n"}}{{end}}`
+	files := goList(t, "-deps", "-f", `{{if and .Module .Module.Main}}`+listFiles+`{{end}}`, module+"/cover")
+	users := 0
+	for _, path := range files {
+		source, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !bytes.Contains(source, []byte(module+`/internal/check"`)) {
+			continue
+		}
+		if users++; !strings.HasPrefix(filepath.Base(path), "verify") {
+			t.Errorf("%s imports internal/check, which is only for Verify", path)
+		}
+	}
+	if users == 0 {
+		t.Error("no file imports internal/check")
 	}
 }
 
