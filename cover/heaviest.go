@@ -5,8 +5,6 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/bipartitestar"
-	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
@@ -39,21 +37,15 @@ func (s Settings) heaviest(ctx context.Context, q *question.Problem, c *Cover) (
 // Such a cover is perfect on C, and on each component of G[D] but for one node,
 // which it joins to a center.
 func (s Settings) coverByGains(ctx context.Context, c *Cover, gains []int64) error {
-	t, raw, parts := task.New(ctx, s.Progress), c.g.Raw(), c.decomposition.Raw().Parts
-	g := blossom.Graph{Offsets: raw.Offsets, Neighbors: raw.Neighbors, Weights: gains}
-
 	// Match C and the components, and learn what it loses to leave out each node.
-	inside := blossom.SolveComponents(t, g, blossom.Decomposition{
-		InA:   func(v int32) bool { return parts[v] == decomposition.A },
-		InC:   func(v int32) bool { return parts[v] == decomposition.C },
-		Mates: c.decomposition.Raw().Mates,
-	})
+	t := task.New(ctx, s.Progress)
+	inside := matchInner(t, c.decomposition, gains)
 	if err := t.Err(); err != nil {
 		return err
 	}
 
 	// Shrink each component to an end, and balance the ends.
-	shrunk := shrink(c.decomposition, gains, inside.Losses())
+	shrunk := shrink(c.decomposition, gains, inside.losses())
 	balanced, err := shrunk.balance(ctx, bipartitestar.Settings{Progress: s.Progress})
 	if err != nil {
 		return err
@@ -61,7 +53,7 @@ func (s Settings) coverByGains(ctx context.Context, c *Cover, gains []int64) err
 
 	// Unfold: each component leaves out the node that its chosen edge starts from.
 	center := shrunk.centers(balanced)
-	c.partner = inside.Mates(func(v int32) bool { return center[v] != none })
+	c.partner = inside.mates(func(v int32) bool { return center[v] != none })
 	c.joinCenters(center)
 	c.bottleneck = shrunk.bottleneck(balanced)
 	return nil

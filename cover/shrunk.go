@@ -17,7 +17,7 @@ import (
 // from inside. That makes a star of two ends, so such a center has a second end
 // with no other choice.
 //
-// The IDs of the centers count down from -1, and those of the ends up from 0.
+// Centers and ends are each numbered from zero. As IDs, the ends follow the centers.
 type shrunk struct {
 	order      int // of the whole graph
 	numCenters int32
@@ -36,37 +36,25 @@ type offer struct {
 // of each node.
 func shrink(d *decomposition.Decomposition, gains, losses []int64) *shrunk {
 	g, parts := d.Graph().Raw(), d.Raw().Parts
-	s := &shrunk{order: len(parts), offsets: []int32{0}}
-	centerID, arcs := make([]int32, len(parts)), 0
-	for v, part := range slices.Backward(parts) {
-		if part == decomposition.A {
-			centerID[v] = s.newCenter()
+	offsets, nodes := d.RawComponents()
+	s := &shrunk{order: len(parts), offsets: make([]int32, 1, 2*len(offsets))}
+	center, arcs := make([]int32, len(parts)), 0
+	for v, part := range parts {
+		if center[v] = none; part == decomposition.A {
+			center[v] = s.newCenter()
 			arcs += len(g.From(int32(v)))
 		}
 	}
-	s.offers = make([]offer, 0, arcs)
+	s.offers = make([]offer, 0, arcs+2*len(offsets))
 
-	met := make([]bool, len(parts))
-	var component []int32
-	for root, part := range parts {
-		if part != decomposition.D || met[root] || len(g.From(int32(root))) == 0 {
-			continue
-		}
-		first, within := len(s.offers), offer{from: none}
-		component, met[root] = append(component[:0], int32(root)), true
-		for i := 0; i < len(component); i++ {
-			u := component[i]
+	for i := range len(offsets) - 1 {
+		component, first, within := nodes[offsets[i]:offsets[i+1]], len(s.offers), offer{from: none}
+		for _, u := range component {
 			for j, v := range g.From(u) {
-				o := offer{centerID[v], u, v, gains[int(g.Offsets[u])+j] - losses[u]}
-				if o.center != 0 {
+				if o := (offer{center[v], u, v, gains[int(g.Offsets[u])+j] - losses[u]}); o.center != none {
 					s.offers = append(s.offers, o)
-					continue
-				}
-				if within.from == none || o.gain > within.gain {
+				} else if within.from == none || o.gain > within.gain {
 					within = o
-				}
-				if !met[v] {
-					component, met[v] = append(component, v), true
 				}
 			}
 		}
@@ -77,14 +65,16 @@ func shrink(d *decomposition.Decomposition, gains, losses []int64) *shrunk {
 			s.offsets = append(s.offsets, int32(len(s.offers)))
 			s.offers = append(s.offers, offer{center: within.center, from: none})
 		}
-		s.offsets = append(s.offsets, int32(len(s.offers)))
+		if len(s.offers) > first { // Otherwise the node is isolated.
+			s.offsets = append(s.offsets, int32(len(s.offers)))
+		}
 	}
 	return s
 }
 
-func (s *shrunk) newCenter() (id int32) {
+func (s *shrunk) newCenter() int32 {
 	s.numCenters++
-	return -s.numCenters
+	return s.numCenters - 1
 }
 
 // bestByCenter sorts offers by center, and keeps the best for each.
@@ -96,7 +86,16 @@ func bestByCenter(offers []offer) []offer {
 }
 
 // offersOf returns the offers of the end with the given ID.
-func (s *shrunk) offersOf(end int64) []offer { return s.offers[s.offsets[end]:s.offsets[end+1]] }
+func (s *shrunk) offersOf(end int64) []offer {
+	i := end - int64(s.numCenters)
+	return s.offers[s.offsets[i]:s.offsets[i+1]]
+}
+
+// ends yields the IDs of the ends.
+func (s *shrunk) ends(yield func(id int64) bool) {
+	for i := 0; i < len(s.offsets)-1 && yield(int64(s.numCenters)+int64(i)); i++ {
+	}
+}
 
 // offer returns the offer of an edge of s.
 func (s *shrunk) offer(center, end int64) offer {
@@ -108,7 +107,7 @@ func (s *shrunk) offer(center, end int64) offer {
 // balance returns the heaviest of the most even star covers of s.
 func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings) (*bipartitestar.Cover, error) {
 	var b compact.Builder
-	for end := range int64(len(s.offsets) - 1) {
+	for end := range s.ends {
 		for _, o := range s.offersOf(end) {
 			b.AddEdge(int64(o.center), end)
 		}
@@ -126,7 +125,7 @@ func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings) (
 // joins it to, or none.
 func (s *shrunk) centers(balanced *bipartitestar.Cover) []int32 {
 	center := slices.Repeat([]int32{none}, s.order)
-	for end := range int64(len(s.offsets) - 1) {
+	for end := range s.ends {
 		if o := s.offer(balanced.CenterOf(end).ID(), end); o.from != none {
 			center[o.from] = o.to
 		}

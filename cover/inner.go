@@ -1,0 +1,77 @@
+package cover
+
+import (
+	"slices"
+
+	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/blossom"
+	"github.com/matchcover/matchcover/internal/task"
+)
+
+// inner is the part of a graph that a cover matches from within: C and the larger
+// components of G[D]. It has its own numbers for their nodes.
+type inner struct {
+	nodes  []int32 // by number, the index in the whole graph
+	number []int32 // its inverse, or none
+	blossom.Components
+}
+
+// matchInner finds the heaviest maximum matching of the inner part of d, given the
+// gain of each arc of the whole graph.
+func matchInner(t *task.Task, d *decomposition.Decomposition, gains []int64) *inner {
+	g, raw := d.Graph().Raw(), d.Raw()
+	in, arcs := &inner{number: make([]int32, len(raw.Parts))}, 0
+	for _, v := range raw.DStar {
+		in.number[v] = none
+	}
+	in.nodes = make([]int32, 0, len(raw.Parts)-len(raw.DStar))
+	for v, part := range raw.Parts {
+		if part == decomposition.A || in.number[v] == none {
+			in.number[v] = none
+			continue
+		}
+		in.number[v], in.nodes = int32(len(in.nodes)), append(in.nodes, int32(v))
+		arcs += len(g.From(int32(v)))
+	}
+
+	sub := blossom.Graph{Offsets: make([]int32, len(in.nodes)+1), Neighbors: make([]int32, 0, arcs), Weights: make([]int64, 0, arcs)}
+	mates := make([]int32, len(in.nodes))
+	for i, u := range in.nodes {
+		for a := g.Offsets[u]; a < g.Offsets[u+1]; a++ {
+			if j := in.number[g.Neighbors[a]]; j != none {
+				sub.Neighbors, sub.Weights = append(sub.Neighbors, j), append(sub.Weights, gains[a])
+			}
+		}
+		if sub.Offsets[i+1], mates[i] = int32(len(sub.Neighbors)), none; raw.Mates[u] != none {
+			mates[i] = in.number[raw.Mates[u]]
+		}
+	}
+	in.Components = blossom.SolveComponents(t, sub, blossom.Decomposition{
+		InA:   func(int32) bool { return false },
+		InC:   func(i int32) bool { return raw.Parts[in.nodes[i]] == decomposition.C },
+		Mates: mates,
+	})
+	return in
+}
+
+// losses returns, for each node of D, how much lighter the matching of its component
+// is if that node has to be the exposed one.
+func (in *inner) losses() []int64 {
+	losses := make([]int64, len(in.number))
+	for i, loss := range in.Losses() {
+		losses[in.nodes[i]] = loss
+	}
+	return losses
+}
+
+// mates returns each node's mate, or none, if the given nodes are to be exposed: one
+// in each component of G[D].
+func (in *inner) mates(exposed func(v int32) bool) []int32 {
+	mates := slices.Repeat([]int32{none}, len(in.number))
+	for i, j := range in.Mates(func(i int32) bool { return exposed(in.nodes[i]) }) {
+		if j != none {
+			mates[in.nodes[i]] = in.nodes[j]
+		}
+	}
+	return mates
+}
