@@ -7,7 +7,7 @@ import (
 )
 
 // MarshalJSON writes the fields of s. A node that has no JSON form of its own is
-// written as its String, or else its ID.
+// written as its String, else its DOTID, else its ID.
 func (s Star) MarshalJSON() ([]byte, error) {
 	type fields Star
 	s.Center, s.Ends = text.JSON(s.Center), text.JSONs(s.Ends)

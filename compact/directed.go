@@ -1,10 +1,9 @@
 package compact
 
 import (
-	"fmt"
-	"strconv"
-
 	"gonum.org/v1/gonum/graph"
+
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // Split is the two-mode graph of a directed graph. Each node is there twice, as
@@ -75,12 +74,10 @@ type half struct {
 
 func (h half) ID() int64 { return h.id }
 
-func (h half) String() string {
-	if s, ok := h.origin.(fmt.Stringer); ok {
-		return s.String()
-	}
-	return strconv.FormatInt(h.origin.ID(), 10)
-}
+func (h half) String() string { return text.Name(h.origin) }
+
+// SplitFrom gives the node that h stands for to code that lacks the [Split].
+func (h half) SplitFrom() graph.Node { return h.origin }
 
 func (h half) MarshalText() ([]byte, error) { return []byte(h.String()), nil }
 

@@ -25,7 +25,7 @@ func Of(g graph.Undirected) *Graph {
 // OfContext is like [Of], but returns an error if g is nil or too large, or ctx
 // is cancelled.
 func OfContext(ctx context.Context, g graph.Undirected) (*Graph, error) {
-	if err := ctx.Err(); err != nil {
+	if err := task.Check(ctx); err != nil {
 		return nil, err
 	}
 	if isNil(g) {

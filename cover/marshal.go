@@ -7,7 +7,7 @@ import (
 )
 
 // MarshalJSON writes the fields of c. A node that has no JSON form of its own is
-// written as its String, or else its ID.
+// written as its String, else its DOTID, else its ID.
 func (c Certificate) MarshalJSON() ([]byte, error) {
 	type fields Certificate
 	c.Barrier, c.Independent = text.JSONs(c.Barrier), text.JSONs(c.Independent)

@@ -10,7 +10,7 @@ import (
 )
 
 // MarshalJSON writes the fields of a. A node that has no JSON form of its own is
-// written as its String, or else its ID.
+// written as its String, else its DOTID, else its ID.
 func (a Answer) MarshalJSON() ([]byte, error) {
 	type fields Answer
 	a.D, a.A, a.C = text.JSONs(a.D), text.JSONs(a.A), text.JSONs(a.C)

@@ -49,6 +49,9 @@ func (d *Decomposition) EdgeRoles() *EdgeRoles {
 // EdgeRoles is like [Decomposition.EdgeRoles], and uses only the Progress of s.
 // It returns the context's error if ctx is cancelled.
 func (s Settings) EdgeRoles(ctx context.Context, d *Decomposition) (*EdgeRoles, error) {
+	if err := task.Check(ctx); err != nil {
+		return nil, err
+	}
 	if d == nil {
 		return nil, errors.New("decomposition: the decomposition is nil")
 	}

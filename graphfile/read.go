@@ -32,6 +32,9 @@ func Read(r io.Reader) (*File, error) {
 // ReadFile is like the function [ReadFile]. If ctx is cancelled, it returns
 // the context's error.
 func (s Settings) ReadFile(ctx context.Context, path string) (*File, error) {
+	if err := task.Check(ctx); err != nil {
+		return nil, err
+	}
 	f, size, err := openFile(path)
 	if err != nil {
 		return nil, located(path, err)
@@ -46,6 +49,9 @@ func (s Settings) ReadFile(ctx context.Context, path string) (*File, error) {
 // Read is like the function [Read]. If ctx is cancelled, it returns the
 // context's error once the pending call of r.Read has returned.
 func (s Settings) Read(ctx context.Context, r io.Reader) (*File, error) {
+	if err := task.Check(ctx); err != nil {
+		return nil, err
+	}
 	if task.IsNil(r) {
 		return nil, &Error{Err: errors.New("the reader is nil")}
 	}

@@ -22,15 +22,18 @@ type Reading struct {
 	Start   int    `json:"start_line,omitempty"`  // the first line that may be an edge
 	Columns [2]int `json:"columns,omitzero"`      // of the ends, from 1
 
-	// Lax strays from a format's rules where the first release did: it
-	// ignores GraphML's defaults, for one.
+	// Lax relaxes a format's rules: it ignores GraphML's defaults, for one. A
+	// saved result that records no reading may be of the graph read so.
 	Lax bool `json:"lax,omitempty"`
 }
 
 // RunnersUp returns other readings of the input that s allows, the likeliest
-// first. They include that of the first release. It reads only the start of r,
-// so some may fail.
+// first. Try them for a saved result that records no reading. It reads only the
+// start of r, so some may fail. It panics if ctx or r is nil.
 func (s Settings) RunnersUp(ctx context.Context, r io.Reader) []Reading {
+	if task.IsNil(ctx) {
+		panic(task.Check(ctx))
+	}
 	if task.IsNil(r) {
 		panic("graphfile: the reader is nil")
 	}

@@ -91,7 +91,7 @@ func TestMatchingsShareOneLayout(t *testing.T) {
 		if n.ID() == long {
 			return "A much longer name"
 		}
-		return nodeName(n)
+		return Settings{}.name(n)
 	}}.Matchings(t.Context(), c))
 	p := record(f)
 	if len(f.Panels) != c.Len() {

@@ -13,6 +13,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
 
@@ -28,7 +29,7 @@ func Forest(stars []bipartitestar.Star) (*Figure, error) {
 // Forest is like the function [Forest], with the names, the font and the total
 // weight of s. It also fails on a bad font, weight or node, or if ctx is cancelled.
 func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figure, error) {
-	if err := cmp.Or(ctx.Err(), s.checkStars(stars, true)); err != nil {
+	if err := cmp.Or(task.Check(ctx), s.checkStars(stars, true)); err != nil {
 		return nil, err
 	}
 	style, err := s.textStyle()

@@ -15,6 +15,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
 )
 
@@ -30,7 +31,7 @@ func Loads(stars []bipartitestar.Star) (*Figure, error) {
 // Loads is like the function [Loads], with the font, the limits and the total
 // weight of s. It fails on a bad font, weight or node, or if ctx is cancelled.
 func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figure, error) {
-	if err := cmp.Or(ctx.Err(), s.checkStars(stars, s.Capacity != nil || s.Minimum != nil)); err != nil {
+	if err := cmp.Or(task.Check(ctx), s.checkStars(stars, s.Capacity != nil || s.Minimum != nil)); err != nil {
 		return nil, err
 	}
 	style, err := s.textStyle()

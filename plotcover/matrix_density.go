@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // A sorting is a graph with its nodes in an order for the rows of a matrix, and
@@ -96,6 +97,9 @@ type density struct {
 
 // matrix returns the figure of a sorted matrix.
 func (s Settings) matrix(ctx context.Context, title string, by sorting) (*Figure, error) {
+	if err := task.Check(ctx); err != nil {
+		return nil, err
+	}
 	style, err := s.textStyle()
 	if err != nil {
 		return nil, err

@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/plot/text"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/layout"
 )
 
@@ -45,7 +46,7 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 		return nil, fmt.Errorf("%w: it has %s and %s, and the limits are %s and %s; draw the forest, the matrix or the loads chart instead",
 			ErrTooLarge, count(g.Order(), "node"), count(g.Size(), "edge"), commas(MaxNodes), commas(MaxEdges))
 	}
-	if err := ctx.Err(); err != nil {
+	if err := task.Check(ctx); err != nil {
 		return nil, err
 	}
 	method, err := s.Layout.method()

@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
+	words "github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover/internal/layout"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
@@ -136,23 +137,12 @@ func (s Settings) name(n graph.Node) string {
 	if s.Label != nil {
 		return typeset.Visible(s.Label(n))
 	}
-	return typeset.Visible(nodeName(n))
-}
-
-// nodeName returns the default name of n.
-func nodeName(n graph.Node) string {
-	if s, ok := n.(fmt.Stringer); ok && s.String() != "" {
-		return s.String()
-	}
-	if d, ok := n.(interface{ DOTID() string }); ok && d.DOTID() != "" {
-		return d.DOTID()
-	}
-	return strconv.FormatInt(n.ID(), 10)
+	return typeset.Visible(words.Name(n))
 }
 
 // describe names n for an error, with its ID if that is not its name.
 func describe(n graph.Node) string {
-	name, id := nodeName(n), strconv.FormatInt(n.ID(), 10)
+	name, id := words.Name(n), strconv.FormatInt(n.ID(), 10)
 	if name == id {
 		return id
 	}

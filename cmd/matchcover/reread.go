@@ -15,8 +15,8 @@ import (
 // that passes check. If none does, the error is that of the first.
 //
 // A result that records its reading gets that, and then the best, as the graph
-// may have been saved anew. One from the first release gets the best and then
-// the runners-up.
+// may have been saved anew. One that records none gets the best, and then the
+// runners-up.
 func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*source) error) (*source, error) {
 	s, err := j.reading.or(saved.ReadWith).settings()
 	if err != nil {
@@ -54,7 +54,7 @@ func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*so
 	case err == nil || j.example != "":
 	case recorded:
 		others = append(others, s.Reading)
-	case saved.ReadAs == nil && s.Weight == "": // The first release had no weights.
+	case saved.ReadAs == nil && s.Weight == "": // The command saves every weighted result with its reading.
 		others = j.runnersUp(ctx, s, kept)
 	}
 	for _, r := range others {
@@ -66,7 +66,7 @@ func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*so
 		}
 		if other, err := try(r); err == nil {
 			if r.Lax {
-				other.how += ", by the first release's rules"
+				other.how += ", with the format's rules relaxed"
 			}
 			j.showWarnings(other)
 			j.note("warning: %s %s: %s", nameOf(j.result), note, other.how)

@@ -37,7 +37,7 @@ func TestResultFromBeforeGraphMLDefaults(t *testing.T) {
 		<node id="r"/><node id="p"><data key="b">1</data></node><edge source="p" target="r"/></graph></graphml>`
 	const result = `{"format_version": 1, "kind": "balance", "read_with": {"two_mode": true}, "nodes": 2, "edges": 1, "centers_column": 1, "max_load": 1,
 		"stars": [{"center": "p", "ends": ["r"]}], "isolated": [], "bottleneck": {"ends": ["r"], "centers": ["p"]}}`
-	command(t, result, "verify", tempFile(t, "g", graph), "-").succeeds("holds", "first release")
+	command(t, result, "verify", tempFile(t, "g", graph), "-").succeeds("holds", "rules relaxed")
 }
 
 func TestResultOutlivesItsFile(t *testing.T) {

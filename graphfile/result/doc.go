@@ -6,7 +6,7 @@
 //	saved, err := result.ReadJSON(r)
 //	answer, err := saved.Verify(ctx, g)
 //
-// A node is saved under its String if it has one, and otherwise under its ID;
-// see [Question.Name]. The page docs/command.md in the module lists the keys and
+// A node is saved under its String, else its DOTID, else its ID; see
+// [Question.Name]. The page docs/command.md in the module lists the keys and
 // the columns, and says what is proved of each kind of result.
 package result

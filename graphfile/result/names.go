@@ -10,13 +10,14 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/graphfile"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // namer returns a function that gives each node of g a name of its own.
 func namer(g *compact.Graph, given func(graph.Node) string) func(graph.Node) string {
 	raw, name := g.Raw(), given
 	if name == nil {
-		if name = ownName; hasDistinctNames(g) {
+		if name = defaultName; hasDistinctNames(g) {
 			return name
 		}
 	}
@@ -36,25 +37,43 @@ func namer(g *compact.Graph, given func(graph.Node) string) func(graph.Node) str
 	}
 }
 
-func ownName(n graph.Node) string {
+// defaultName is [text.Name], except that a node of a file keeps even an empty
+// name, under which [graphfile.File.Lookup] finds it.
+func defaultName(n graph.Node) string {
+	if fromFile, ok := n.(graphfile.Node); ok {
+		return fromFile.String()
+	}
+	return text.Name(n)
+}
+
+// stringOrID names a node by its String, even if that is empty, or else by its ID.
+// Saved results that name their nodes so, with no regard to DOTID, stay valid.
+func stringOrID(n graph.Node) string {
+	if half, ok := n.(interface{ SplitFrom() graph.Node }); ok { // a node of a compact.Split
+		return stringOrID(half.SplitFrom())
+	}
 	if s, ok := n.(fmt.Stringer); ok {
 		return s.String()
 	}
 	return strconv.FormatInt(n.ID(), 10)
 }
 
-// hasDistinctNames reports whether the types of the nodes promise that: all are
-// from a file, or all go by their IDs.
+// hasOtherNames reports whether stringOrID and defaultName differ on a node of g.
+func hasOtherNames(g *compact.Graph) bool {
+	return slices.ContainsFunc(graph.NodesOf(g.Nodes()), func(n graph.Node) bool { return stringOrID(n) != defaultName(n) })
+}
+
+// hasDistinctNames reports whether that is plain without comparing them: all nodes
+// are from a file, or all go by their IDs.
 func hasDistinctNames(g *compact.Graph) bool {
 	fromFile, byID := 0, 0
 	for nodes := g.Nodes(); nodes.Next(); {
-		switch nodes.Node().(type) {
-		case graphfile.Node:
+		if _, ok := nodes.Node().(graphfile.Node); ok {
 			fromFile++
-		case fmt.Stringer:
-			return false
-		default:
+		} else if text.OwnName(nodes.Node()) == "" {
 			byID++
+		} else {
+			return false
 		}
 	}
 	return fromFile == 0 || byID == 0

@@ -36,8 +36,8 @@ type Question struct {
 	// weights that are not the graph's own.
 	Weight func(uid, vid int64) (w float64, ok bool)
 
-	// Name, if not nil, names the nodes in place of their String or ID. It is
-	// not saved. Either way, if two nodes would share a name, every name
+	// Name, if not nil, names the nodes in place of their String, DOTID or ID.
+	// It is not saved. Either way, if two nodes would share a name, every name
 	// starts with the node's ID and a colon, as in "7:Ann".
 	Name func(graph.Node) string
 }

@@ -3,6 +3,7 @@ package result
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -162,6 +163,75 @@ type person struct {
 
 func (p person) ID() int64      { return p.id }
 func (p person) String() string { return p.name }
+
+// vertex has only a DOTID.
+type vertex struct {
+	id   int64
+	name string
+}
+
+func (v vertex) ID() int64     { return v.id }
+func (v vertex) DOTID() string { return v.name }
+
+func TestOneRuleNamesANode(t *testing.T) {
+	g := simple.NewUndirectedGraph()
+	g.SetEdge(g.NewEdge(vertex{1, "ann"}, person{2, ""}))
+	m := decomposition.MaximumMatching(g)
+	arcs := simple.NewDirectedGraph()
+	arcs.AddNode(vertex{1, "ann"})
+	for want, got := range map[string]string{
+		"ann,2":         textOf(t, Of(m).WriteCSV),
+		`["ann","2"]`:   textOf(t, Of(m).WriteJSON),
+		`"C":["ann",2]`: string(must(json.Marshal(m.Answer()))),
+		`node "ann"`:    cover.Verify(g, cover.Answer{}).Error(),
+		"[ann ann]":     fmt.Sprint(graph.NodesOf(compact.OfDirected(arcs).Nodes())),
+	} {
+		if !strings.Contains(got, want) {
+			t.Errorf("%s is not in %s", want, got)
+		}
+	}
+
+	f := must(graphfile.Read(strings.NewReader(`graph { "" -- a; 0 -- a }`)))
+	r := Of(must(cover.Optimal(f.Graph)))
+	if _, err := reread(t, r).VerifyFile(t.Context(), f); err != nil || !strings.Contains(textOf(t, r.WriteJSON), `["","a"]`) {
+		t.Errorf("a file's empty name gives the error %v, in\n%s", err, textOf(t, r.WriteJSON))
+	}
+}
+
+// Released versions saved these graphs' matchings under these names.
+func TestNamesWithoutDOTID(t *testing.T) {
+	path := func(nodes ...graph.Node) graph.Undirected {
+		g := simple.NewUndirectedGraph()
+		for i := range nodes[1:] {
+			g.SetEdge(g.NewEdge(nodes[i], nodes[i+1]))
+		}
+		return g
+	}
+	arcs := simple.NewDirectedGraph()
+	arcs.SetEdge(arcs.NewEdge(vertex{7, "ann"}, vertex{8, "bo"}))
+	for _, c := range []struct {
+		g                 graph.Undirected
+		matching, barrier string
+	}{
+		{path(vertex{1, "ann"}, vertex{2, "bo"}), `["1","2"]`, ``},
+		{path(vertex{1, "2"}, vertex{2, "1"}, vertex{3, "3"}), `["2","3"]`, `"2"`},
+		{path(person{1, ""}, person{2, "bo"}), `["","bo"]`, ``},
+		{path(person{1, ""}, person{2, ""}), `["1:","2:"]`, ``},
+		{compact.OfDirected(arcs), `["0:7","3:8"]`, ``},
+	} {
+		size := compact.Of(c.g)
+		verify := func(matching string) error {
+			text := fmt.Sprintf(`{"format_version":1,"nodes":%d,"edges":%d,"any_size":false,"matching":[%s],"barrier":[%s]}`, size.Order(), size.Size(), matching, c.barrier)
+			return errorOf(must(ReadJSON(strings.NewReader(text))).Verify(t.Context(), c.g))
+		}
+		if err := verify(c.matching); err != nil {
+			t.Errorf("%s: %v", c.matching, err)
+		}
+		if verify("") == nil {
+			t.Errorf("%s: an empty matching verifies too", c.matching)
+		}
+	}
+}
 
 func TestNames(t *testing.T) {
 	for _, c := range []struct {

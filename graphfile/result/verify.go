@@ -17,6 +17,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -35,21 +36,32 @@ type Answer struct {
 // Verify of the package that solves its kind. The error names the first fault.
 //
 // The weights of a result that has any are [Question.Weight], or else those of g.
+// A result may also name each node by its String, even an empty one, or else by its
+// ID, with no regard to DOTID.
 func (s *Saved) Verify(ctx context.Context, g graph.Undirected) (Answer, error) {
 	c, err := compact.OfContext(ctx, g)
 	if err != nil {
 		return Answer{}, err
 	}
-	check := &checker{Graph: c, ctx: ctx}
+	var weight func(uid, vid int64) (float64, bool)
 	if weighted, ok := g.(graph.Weighted); ok {
-		check.weight = weighted.Weight
+		weight = weighted.Weight
 	}
-	return s.verify(check)
+	a, err := s.verify(&checker{Graph: c, ctx: ctx, weight: weight})
+	if err != nil && hasOtherNames(c) {
+		if a, err := s.verify(&checker{Graph: c, ctx: ctx, weight: weight, lookup: finder(c, stringOrID)}); err == nil {
+			return a, nil
+		}
+	}
+	return a, err
 }
 
 // VerifyFile is like [Saved.Verify], with the graph and the weights of a file.
 // The Settings of [Question.ReadWith] read the file as it was read then.
 func (s *Saved) VerifyFile(ctx context.Context, f *graphfile.File) (Answer, error) {
+	if err := task.Check(ctx); err != nil {
+		return Answer{}, err
+	}
 	if f == nil {
 		return Answer{}, errors.New("result: the file is nil")
 	}

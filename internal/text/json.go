@@ -2,13 +2,12 @@ package text
 
 import (
 	"encoding/json"
-	"fmt"
 
 	"gonum.org/v1/gonum/graph"
 )
 
 // JSON returns n as a node that encoding/json can write whatever its type. It
-// keeps a form of its own, and otherwise has that of its String or else its ID.
+// keeps a form of its own, and otherwise is its [Name], as a number if that is its ID.
 func JSON(n graph.Node) graph.Node {
 	if n == nil {
 		return nil
@@ -35,8 +34,8 @@ func (n jsonNode) MarshalJSON() ([]byte, error) {
 	if own, err := json.Marshal(n.Node); err == nil && string(own) != "{}" {
 		return own, nil
 	}
-	if s, ok := n.Node.(fmt.Stringer); ok {
-		return json.Marshal(s.String())
+	if name := OwnName(n.Node); name != "" {
+		return json.Marshal(name)
 	}
 	return json.Marshal(n.ID())
 }

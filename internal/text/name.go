@@ -11,19 +11,42 @@ import (
 // A message lists at most maxListed items, and cuts a name at maxRunes.
 const maxListed, maxRunes = 5, 60
 
-// Node returns the node's String, quoted so that it stays text, or else its ID.
-func Node(n graph.Node) string {
-	switch n := n.(type) {
-	case nil:
-		return "nil"
-	case fmt.Stringer:
-		name := n.String()
-		if runes := []rune(name); len(runes) > maxRunes {
-			name = string(runes[:maxRunes]) + "…"
-		}
-		return strconv.Quote(name)
+// Name returns the name of n: its String, else its DOTID, else its ID. An empty
+// string is no name.
+func Name(n graph.Node) string {
+	if name := OwnName(n); name != "" {
+		return name
 	}
 	return strconv.FormatInt(n.ID(), 10)
+}
+
+// OwnName is like [Name], but is empty for a node that goes by its ID.
+func OwnName(n graph.Node) string {
+	if s, ok := n.(fmt.Stringer); ok {
+		if name := s.String(); name != "" {
+			return name
+		}
+	}
+	if d, ok := n.(interface{ DOTID() string }); ok {
+		return d.DOTID()
+	}
+	return ""
+}
+
+// Node returns the [Name] of n for a message. Unless that is its ID, it is cut
+// short and quoted, so that it stays text.
+func Node(n graph.Node) string {
+	if n == nil {
+		return "nil"
+	}
+	name := OwnName(n)
+	if name == "" {
+		return Name(n)
+	}
+	if runes := []rune(name); len(runes) > maxRunes {
+		name = string(runes[:maxRunes]) + "…"
+	}
+	return strconv.Quote(name)
 }
 
 // Pair returns the name of an edge between u and v.

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io"
@@ -75,7 +76,7 @@ func TestEveryResultIsTested(t *testing.T) {
 }
 
 // entries returns, by their names in the listing, the functions and the methods
-// of Settings that a graph, a result or a reader may be passed to.
+// of Settings that a context, a graph, a result or a reader may be passed to.
 func entries() map[string]reflect.Value {
 	all := make(map[string]reflect.Value)
 	for _, f := range []any{
@@ -101,7 +102,7 @@ func entries() map[string]reflect.Value {
 
 func TestNilArgumentsAreNamed(t *testing.T) {
 	all := entries()
-	takesOne := regexp.MustCompile(`^(\S+) func\([^)]*(\*|graph\.(Weighted)?(Undirected|Directed)|mat\.Matrix|io\.Reader)`)
+	takesOne := regexp.MustCompile(`^(\S+) func\([^)]*(\*|context\.Context|graph\.(Weighted)?(Undirected|Directed)|mat\.Matrix|io\.Reader)`)
 	for _, line := range readListing(t) {
 		if m := takesOne.FindStringSubmatch(line); m != nil && !all[m[1]].IsValid() {
 			t.Errorf("add the function to entries: %s", line)
@@ -122,9 +123,15 @@ func TestNilArgumentsAreNamed(t *testing.T) {
 	}
 }
 
-func TestNilNodesAndWritersAreNamed(t *testing.T) {
+func TestOtherNilsAreNamed(t *testing.T) {
 	ctx, g, one := context.Background(), graphOf(nil, [2]int64{0, 1}), func(int64) int { return 1 }
 	c, none := must(cover.Optimal(g)), []graph.Node{nil}
+	var noContext context.Context
+	var text bytes.Buffer
+	if err := result.Of(c).WriteJSON(&text); err != nil {
+		t.Fatal(err)
+	}
+	saved := must(result.ReadJSON(&text))
 	noCenter, noEnd := []cover.Star{{}}, []cover.Star{{Center: g.Node(0), Ends: none}}
 	for i, err := range []error{
 		failure(bipartitestar.Balance(g, none)),
@@ -136,6 +143,8 @@ func TestNilNodesAndWritersAreNamed(t *testing.T) {
 		failure(plotcover.Settings{Capacity: one}.Loads(ctx, noCenter)),
 		must(plotcover.Cover(c)).Encode(nil, plotcover.SVG),
 		result.Of(c).WriteJSON(nil),
+		failure(saved.Verify(noContext, g)),
+		failure(saved.VerifyFile(noContext, new(graphfile.File))),
 	} {
 		if err == nil || !strings.Contains(err.Error(), " nil") {
 			t.Errorf("call %d gives the error %v", i, err)
@@ -153,9 +162,9 @@ func TestZeroArgumentsDoNotPanic(t *testing.T) {
 	}
 }
 
-// nils returns the ways to pass nothing for a graph, a result or a reader.
+// nils returns the ways to pass nothing for a context, a graph, a result or a reader.
 func nils(t reflect.Type) (values []reflect.Value) {
-	if t.Kind() != reflect.Pointer && t.Kind() != reflect.Interface || t == reflect.TypeFor[context.Context]() {
+	if t.Kind() != reflect.Pointer && t.Kind() != reflect.Interface {
 		return nil
 	}
 	for _, v := range []any{
