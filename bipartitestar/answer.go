@@ -2,6 +2,8 @@ package bipartitestar
 
 import (
 	"gonum.org/v1/gonum/graph"
+
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Answer is a [Cover] as plain data, for [Verify]. Only the IDs of its nodes
@@ -52,6 +54,7 @@ type Price struct {
 
 // Answer returns c as plain data.
 func (c *Cover) Answer() Answer {
+	task.NotNil(c)
 	raw := c.g.Raw()
 	a := Answer{Stars: c.Stars(), Bottleneck: raw.Nodes(c.bottleneck.ends), Weight: c.weight, Step: c.step, Ceiling: c.ceiling}
 	for i, level := range c.level {

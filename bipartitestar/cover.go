@@ -9,6 +9,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Star is a center with its ends.
@@ -59,6 +60,7 @@ func (c *Cover) keep(s *stars) {
 // that in words. Its fields are for the packages that save and draw a result, and
 // may change.
 func (c *Cover) Question() question.Question {
+	task.NotNil(c)
 	q := c.question
 	q.Goal = cmp.Or(q.Goal, question.Balance)
 	return q
@@ -66,6 +68,7 @@ func (c *Cover) Question() question.Question {
 
 // Graph returns the graph that was covered.
 func (c *Cover) Graph() *compact.Graph {
+	task.NotNil(c)
 	if c.g == nil {
 		return new(compact.Graph)
 	}
@@ -75,6 +78,7 @@ func (c *Cover) Graph() *compact.Graph {
 // Subgraph returns the cover as a graph: all the nodes, and the edges from each
 // end to its centers.
 func (c *Cover) Subgraph() *compact.Graph {
+	task.NotNil(c)
 	return c.g.Raw().Subgraph(nil, func(u, v int32) bool {
 		if c.question.IsCenter[u] {
 			u, v = v, u
@@ -87,6 +91,7 @@ func (c *Cover) Subgraph() *compact.Graph {
 // Stars returns the star of each center, even of one with no ends, in order of
 // the centers' IDs.
 func (c *Cover) Stars() []Star {
+	task.NotNil(c)
 	raw := c.g.Raw()
 	var stars []Star
 	starOf := make([]int32, len(c.question.IsCenter))
@@ -108,6 +113,7 @@ func (c *Cover) Stars() []Star {
 // CenterOf returns the center of the end with the given ID, or the first if it
 // has several. It returns nil if there is no such end, or it has no center.
 func (c *Cover) CenterOf(id int64) graph.Node {
+	task.NotNil(c)
 	raw := c.g.Raw()
 	v, ok := raw.Index(id)
 	if !ok || len(c.centers.Of(v)) == 0 {
@@ -118,6 +124,7 @@ func (c *Cover) CenterOf(id int64) graph.Node {
 
 // CentersOf returns all the centers of the end with the given ID.
 func (c *Cover) CentersOf(id int64) []graph.Node {
+	task.NotNil(c)
 	raw := c.g.Raw()
 	v, ok := raw.Index(id)
 	if !ok {
@@ -128,10 +135,11 @@ func (c *Cover) CentersOf(id int64) []graph.Node {
 
 // Weight returns the total weight of the pairs, or 0 if no weights were asked
 // for. It is infinite if the total is too large for a float64.
-func (c *Cover) Weight() float64 { return c.weight }
+func (c *Cover) Weight() float64 { return task.NotNil(c).weight }
 
 // Unserved returns the ends that have fewer centers than their demand.
 func (c *Cover) Unserved() []graph.Node {
+	task.NotNil(c)
 	var short []int32
 	for v := range int32(len(c.question.IsCenter)) {
 		if _, demand := c.question.Range(v); !c.question.IsCenter[v] && len(c.centers.Of(v)) < demand {
@@ -145,6 +153,7 @@ func (c *Cover) Unserved() []graph.Node {
 // minimum and capacity, which is [math.MaxInt] if it had none, or 0 and an end's
 // demand. Both are 0 if there is no such node.
 func (c *Cover) Limits(id int64) (least, most int) {
+	task.NotNil(c)
 	v, ok := c.g.Raw().Index(id)
 	if !ok {
 		return 0, 0
@@ -155,6 +164,7 @@ func (c *Cover) Limits(id int64) (least, most int) {
 // Load returns the number of ends of the center with the given ID, or 0 if
 // there is no such center.
 func (c *Cover) Load(id int64) int {
+	task.NotNil(c)
 	v, ok := c.g.Raw().Index(id)
 	if !ok {
 		return 0
@@ -163,7 +173,7 @@ func (c *Cover) Load(id int64) int {
 }
 
 // MaxLoad returns the largest load, which is 0 if there are no ends.
-func (c *Cover) MaxLoad() int { return int(c.maxLoad) }
+func (c *Cover) MaxLoad() int { return int(task.NotNil(c).maxLoad) }
 
 // Bottleneck returns the reason that the largest load can be no lower: a set of
 // ends, and all the centers next to them, with
@@ -180,6 +190,7 @@ func (c *Cover) MaxLoad() int { return int(c.maxLoad) }
 // ends may be next to other centers too, but then they have them all already.
 // The ends that SkipIsolated skips are in no bottleneck.
 func (c *Cover) Bottleneck() (ends, centers []graph.Node) {
+	task.NotNil(c)
 	raw := c.g.Raw()
 	return raw.Nodes(c.bottleneck.ends), raw.Nodes(c.bottleneck.centers)
 }

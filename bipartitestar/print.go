@@ -3,11 +3,13 @@ package bipartitestar
 import (
 	"fmt"
 
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
 // String returns a summary on one line, whose wording may change.
 func (c *Cover) String() string {
+	task.NotNil(c)
 	centers, pairs := 0, 0
 	for v, isCenter := range c.question.IsCenter {
 		if isCenter {

@@ -9,6 +9,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // none stands where there is no node.
@@ -35,6 +36,7 @@ type Cover struct {
 // that in words. Its fields are for the packages that save and draw a result, and
 // may change.
 func (c *Cover) Question() question.Question {
+	task.NotNil(c)
 	q := c.question
 	q.Goal = cmp.Or(q.Goal, question.Cover)
 	return q
@@ -46,6 +48,7 @@ func (c *Cover) Graph() *compact.Graph { return c.Decomposition().Graph() }
 // Decomposition returns the Gallai–Edmonds decomposition of the graph. Its
 // maximum matching need not be the cover's first, and ignores weights.
 func (c *Cover) Decomposition() *decomposition.Decomposition {
+	task.NotNil(c)
 	if c.decomposition == nil {
 		return new(decomposition.Decomposition)
 	}
@@ -53,22 +56,23 @@ func (c *Cover) Decomposition() *decomposition.Decomposition {
 }
 
 // Isolated returns the nodes that [Settings.SkipIsolated] left out.
-func (c *Cover) Isolated() []graph.Node { return c.g.Raw().Nodes(c.isolated) }
+func (c *Cover) Isolated() []graph.Node { return task.NotNil(c).g.Raw().Nodes(c.isolated) }
 
 // Len returns the number of matchings: the matching cover number of the graph.
-func (c *Cover) Len() int { return len(c.sizes) }
+func (c *Cover) Len() int { return len(task.NotNil(c).sizes) }
 
 // Sizes returns the number of edges in each matching. They never increase.
-func (c *Cover) Sizes() []int { return slices.Clone(c.sizes) }
+func (c *Cover) Sizes() []int { return slices.Clone(task.NotNil(c).sizes) }
 
 // Weight returns the total weight of the cover's edges, or 0 if no weights were
 // asked for. It is infinite if the total is too large for a float64.
-func (c *Cover) Weight() float64 { return c.weight }
+func (c *Cover) Weight() float64 { return task.NotNil(c).weight }
 
 // MatchingOf returns the index in [Cover.Matchings] of the matching that holds
 // the edge between the nodes with the given IDs. It returns -1 and false if the
 // cover has no such edge.
 func (c *Cover) MatchingOf(uid, vid int64) (index int, ok bool) {
+	task.NotNil(c)
 	raw := c.g.Raw()
 	u, okU := raw.Index(uid)
 	v, okV := raw.Index(vid)
@@ -82,4 +86,4 @@ func (c *Cover) hasEdge(u, v int32) bool { return c.partner[u] == v || c.partner
 
 // Subgraph returns the cover as a graph: all the nodes, and the edges of the
 // matchings.
-func (c *Cover) Subgraph() *compact.Graph { return c.g.Raw().Subgraph(nil, c.hasEdge) }
+func (c *Cover) Subgraph() *compact.Graph { return task.NotNil(c).g.Raw().Subgraph(nil, c.hasEdge) }

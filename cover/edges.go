@@ -6,10 +6,12 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Matchings returns the edges of each matching, the largest matching first.
 func (c *Cover) Matchings() [][]graph.Edge {
+	task.NotNil(c)
 	pairs := c.pairs()
 	if ends := c.indexMask(); c.Len() > 1 {
 		later, scratch := pairs[c.sizes[0]:], make([]flat.Key, 2*c.sizes[1])
@@ -28,6 +30,7 @@ func (c *Cover) Matchings() [][]graph.Edge {
 
 // Edges returns the edges of all the matchings.
 func (c *Cover) Edges() []graph.Edge {
+	task.NotNil(c)
 	pairs, ends := c.pairs(), c.indexMask()
 	sortPairs(pairs, make([]flat.Key, 2*len(pairs)), ends<<32|ends)
 	return c.g.Raw().Edges(pairs)

@@ -3,11 +3,13 @@ package cover
 import (
 	"fmt"
 
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
 // String returns a summary on one line, whose wording may change.
 func (c *Cover) String() string {
+	task.NotNil(c)
 	edges := 0
 	for _, size := range c.sizes {
 		edges += size

@@ -5,6 +5,7 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Star is a center with its ends.
@@ -14,6 +15,7 @@ type Star = bipartitestar.Star
 // A star with j ends has one edge in each of the first j matchings. The center
 // of a single edge is its node in A, if it has one, or else its lower node.
 func (c *Cover) Stars() []Star {
+	task.NotNil(c)
 	g, parts := c.g.Raw(), c.Decomposition().Raw().Parts
 	later := make([]int32, len(c.partner)) // by center, its ends past the first matching
 	for v, j := range c.round {

@@ -112,6 +112,7 @@ type Block struct {
 // Decomposition returns the Gallai–Edmonds decomposition of the graph, with a
 // maximum matching. The square blocks make up its C.
 func (b *Blocks) Decomposition() *Decomposition {
+	task.NotNil(b)
 	if b.of == nil {
 		return new(Decomposition)
 	}
@@ -123,15 +124,15 @@ func (b *Blocks) Decomposition() *Decomposition {
 func (b *Blocks) Rank() int { return b.Decomposition().Matching().Len() }
 
 // Len returns the number of square blocks.
-func (b *Blocks) Len() int { return int(b.len) }
+func (b *Blocks) Len() int { return int(task.NotNil(b).len) }
 
 // Overdetermined returns the rows that some maximum matching leaves out, and
 // their columns. Unless it is empty, it has more rows than columns.
-func (b *Blocks) Overdetermined() Block { return b.outer(0) }
+func (b *Blocks) Overdetermined() Block { return task.NotNil(b).outer(0) }
 
 // Underdetermined returns the columns that some maximum matching leaves out, and
 // their rows. Unless it is empty, it has more columns than rows.
-func (b *Blocks) Underdetermined() Block { return b.outer(b.len + 1) }
+func (b *Blocks) Underdetermined() Block { return task.NotNil(b).outer(b.len + 1) }
 
 func (b *Blocks) outer(stage int32) Block {
 	g := b.Decomposition().Graph()
@@ -176,6 +177,7 @@ func (b *Blocks) sorted(keep func(v int32) bool) (nodes, ends []int32) {
 // Square returns the square blocks in order. None can be split further. The
 // blocks depend on the graph alone, but other orders may be triangular too.
 func (b *Blocks) Square() []Block {
+	task.NotNil(b)
 	if b.len == 0 {
 		return nil
 	}

@@ -4,6 +4,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // Components returns the components of G[D], in order of their lowest IDs. Each
@@ -42,6 +43,7 @@ func (d *Decomposition) ComponentOf(id int64) (index int, ok bool) {
 // in breadth-first order from its lowest node. The arrays are made on first use,
 // and must not be modified.
 func (d *Decomposition) RawComponents() (offsets, nodes []int32) {
+	task.NotNil(d)
 	d.componentsOnce.Do(d.findComponents)
 	return d.components.offsets, d.components.nodes
 }

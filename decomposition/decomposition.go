@@ -10,6 +10,7 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // GallaiEdmonds returns the Gallai–Edmonds decomposition of g, with a maximum
@@ -80,6 +81,7 @@ func (d *Decomposition) Graph() *compact.Graph { return d.Matching().Graph() }
 
 // Matching returns a maximum matching of the graph.
 func (d *Decomposition) Matching() *Matching {
+	task.NotNil(d)
 	if d.matching == nil {
 		return new(Matching)
 	}
@@ -90,13 +92,13 @@ func (d *Decomposition) Matching() *Matching {
 func (d *Decomposition) Weight() float64 { return d.Matching().weight }
 
 // D returns the nodes that some maximum matching leaves exposed.
-func (d *Decomposition) D() []graph.Node { return d.nodes(D) }
+func (d *Decomposition) D() []graph.Node { return task.NotNil(d).nodes(D) }
 
 // A returns the nodes outside D that have a neighbour in D.
-func (d *Decomposition) A() []graph.Node { return d.nodes(A) }
+func (d *Decomposition) A() []graph.Node { return task.NotNil(d).nodes(A) }
 
 // C returns the nodes in neither D nor A.
-func (d *Decomposition) C() []graph.Node { return d.nodes(C) }
+func (d *Decomposition) C() []graph.Node { return task.NotNil(d).nodes(C) }
 
 func (d *Decomposition) nodes(p Part) []graph.Node {
 	return nodesWhere(d.Graph(), func(v int32) bool { return d.parts[v] == p })
@@ -114,7 +116,7 @@ func (d *Decomposition) PartOf(id int64) Part {
 
 // Deficiency returns the number of nodes that a maximum matching leaves
 // exposed. It is the number of components of G[D] less the size of A.
-func (d *Decomposition) Deficiency() int { return len(d.parts) - 2*d.Matching().len }
+func (d *Decomposition) Deficiency() int { return len(task.NotNil(d).parts) - 2*d.Matching().len }
 
 // Subgraph returns the subgraph that the given parts induce, such as G[D].
 func (d *Decomposition) Subgraph(parts ...Part) *compact.Graph {
@@ -126,6 +128,7 @@ func (d *Decomposition) Subgraph(parts ...Part) *compact.Graph {
 // the two. Isolated nodes are left out of D*, so G* can go straight to
 // bipartitestar.Balance with A as the centers.
 func (d *Decomposition) GStar() *compact.Graph {
+	task.NotNil(d)
 	inDStar := make([]bool, len(d.parts))
 	for _, v := range d.dStar {
 		inDStar[v] = true

@@ -9,6 +9,7 @@ import (
 	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -36,6 +37,7 @@ type Matching struct {
 // that in words. Its fields are for the packages that save and draw a result, and
 // may change.
 func (m *Matching) Question() question.Question {
+	task.NotNil(m)
 	q := m.question
 	q.Goal = cmp.Or(q.Goal, question.MaximumMatching)
 	return q
@@ -51,6 +53,7 @@ func newMatching(g *compact.Graph, mate []int32) *Matching {
 
 // Graph returns the graph that was matched.
 func (m *Matching) Graph() *compact.Graph {
+	task.NotNil(m)
 	if m.g == nil {
 		return new(compact.Graph)
 	}
@@ -58,18 +61,19 @@ func (m *Matching) Graph() *compact.Graph {
 }
 
 // Len returns the number of edges in the matching.
-func (m *Matching) Len() int { return m.len }
+func (m *Matching) Len() int { return task.NotNil(m).len }
 
 // Weight returns the total weight of the matching, or 0 if no weights were asked
 // for. It is infinite if the total is too large for a float64.
-func (m *Matching) Weight() float64 { return m.weight }
+func (m *Matching) Weight() float64 { return task.NotNil(m).weight }
 
 // IsPerfect reports whether the matching covers every node.
-func (m *Matching) IsPerfect() bool { return 2*m.len == len(m.mate) }
+func (m *Matching) IsPerfect() bool { return 2*task.NotNil(m).len == len(m.mate) }
 
 // Mate returns the node that is matched to the one with the given ID, or nil if
 // that one is exposed or absent.
 func (m *Matching) Mate(id int64) graph.Node {
+	task.NotNil(m)
 	raw := m.g.Raw()
 	v, ok := raw.Index(id)
 	if !ok || m.mate[v] == none {
@@ -80,6 +84,7 @@ func (m *Matching) Mate(id int64) graph.Node {
 
 // Edges returns the edges of the matching.
 func (m *Matching) Edges() []graph.Edge {
+	task.NotNil(m)
 	pairs := make([][2]int32, 0, m.len)
 	for u, v := range m.mate {
 		if int32(u) < v {
@@ -91,7 +96,7 @@ func (m *Matching) Edges() []graph.Edge {
 
 // Exposed returns the nodes that the matching does not cover.
 func (m *Matching) Exposed() []graph.Node {
-	return nodesWhere(m.g, func(v int32) bool { return m.mate[v] == none })
+	return nodesWhere(task.NotNil(m).g, func(v int32) bool { return m.mate[v] == none })
 }
 
 func nodesWhere(g *compact.Graph, keep func(v int32) bool) []graph.Node {

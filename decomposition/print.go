@@ -4,17 +4,20 @@ import (
 	"fmt"
 
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
 // String returns a summary on one line, whose wording may change.
 func (m *Matching) String() string {
+	task.NotNil(m)
 	return fmt.Sprintf("matching of %s, %s exposed%s",
 		text.Count(m.len, "edge"), text.Count(len(m.mate)-2*m.len, "node"), m.question.Total(m.weight))
 }
 
 // String returns a summary on one line, whose wording may change.
 func (d *Decomposition) String() string {
+	task.NotNil(d)
 	var nodes [C + 1]int
 	for _, p := range d.parts {
 		nodes[p]++
@@ -24,6 +27,7 @@ func (d *Decomposition) String() string {
 
 // String returns a summary on one line, whose wording may change.
 func (b *Blocks) String() string {
+	task.NotNil(b)
 	var over, under [2]int // columns, then rows
 	for v, isRow := range b.isRow {
 		switch b.stage(int32(v)) {
@@ -39,6 +43,7 @@ func (b *Blocks) String() string {
 
 // String returns a summary on one line, whose wording may change.
 func (r *EdgeRoles) String() string {
+	task.NotNil(r)
 	return fmt.Sprintf("%s always in a maximum matching, %d sometimes, %d never",
 		text.Count(len(r.pairs(Always)), "edge"), len(r.pairs(Sometimes)), len(r.pairs(Never)))
 }

@@ -43,7 +43,7 @@ type EdgeRoles struct {
 // need a search of its own, so the worst case is O(m²); most such searches are
 // short. [Settings.EdgeRoles] can be cancelled.
 func (d *Decomposition) EdgeRoles() *EdgeRoles {
-	return d.edgeRoles(task.New(context.Background(), nil), sampleShare)
+	return task.NotNil(d).edgeRoles(task.New(context.Background(), nil), sampleShare)
 }
 
 // EdgeRoles is like [Decomposition.EdgeRoles], and uses only the Progress of s.
@@ -108,6 +108,7 @@ func (d *Decomposition) edgeRoles(t *task.Task, share int) *EdgeRoles {
 
 // Decomposition returns the decomposition that the roles were found from.
 func (r *EdgeRoles) Decomposition() *Decomposition {
+	task.NotNil(r)
 	if r.of == nil {
 		return new(Decomposition)
 	}

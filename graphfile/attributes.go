@@ -9,15 +9,16 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/nodetable"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // AttributeNames returns the names of the attributes that any node has, sorted.
 // There are none unless [Settings.Attributes] or [Settings.Nodes] was set.
-func (f *File) AttributeNames() []string { return slices.Sorted(maps.Keys(f.attributes)) }
+func (f *File) AttributeNames() []string { return slices.Sorted(maps.Keys(task.NotNil(f).attributes)) }
 
 // Attribute returns the value of a node's attribute, as text, or "" if the
 // node has none of that name.
-func (f *File) Attribute(id int64, name string) string { return f.attributes[name][id] }
+func (f *File) Attribute(id int64, name string) string { return task.NotNil(f).attributes[name][id] }
 
 // readNodeTable adds the attributes in a table of nodes.
 func (f *File) readNodeTable(ctx context.Context, path string, lim scan.Limits) error {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
+	"github.com/matchcover/matchcover/internal/task"
 )
 
 // File is the content of a graph file. It is safe for concurrent use.
@@ -26,6 +27,7 @@ type File struct {
 // String returns the graph's size and the report on one line, whose wording may
 // change.
 func (f *File) String() string {
+	task.NotNil(f)
 	if f.Report.Format == "" {
 		return f.Graph.String()
 	}
@@ -35,6 +37,7 @@ func (f *File) String() string {
 // Lookup returns the node whose String method gives name, or nil if there is
 // none. An accent matches whether it is composed with its letter or not.
 func (f *File) Lookup(name string) graph.Node {
+	task.NotNil(f)
 	if f.names == nil {
 		if id, ok := sink.PlainNumber(name); ok {
 			return f.Graph.Node(int64(id))
@@ -65,6 +68,7 @@ func (f *File) Lookup(name string) graph.Node {
 // LookupSide returns the node with the given Name on side 1 or 2 of a two-mode
 // file, or nil if there is none.
 func (f *File) LookupSide(name string, side int) graph.Node {
+	task.NotNil(f)
 	if f.names == nil || side != 1 && side != 2 {
 		return nil
 	}
@@ -78,6 +82,7 @@ func (f *File) LookupSide(name string, side int) graph.Node {
 // Weight of the solvers' Settings. If there is no such edge, or
 // [Settings.Weight] was empty, ok is false.
 func (f *File) Weight(uid, vid int64) (w float64, ok bool) {
+	task.NotNil(f)
 	if len(f.weights) == 0 {
 		return 0, false
 	}
@@ -92,6 +97,7 @@ func (f *File) Weight(uid, vid int64) (w float64, ok bool) {
 // the first and second columns, or a matrix's rows and columns. Either can be
 // the centers for bipartitestar.Balance. Both are nil for any other file.
 func (f *File) Sides() (first, second []graph.Node) {
+	task.NotNil(f)
 	if f.names == nil || !f.names.TwoMode {
 		return nil, nil
 	}

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
@@ -87,7 +88,7 @@ func (f *Figure) size() (w, h vg.Length) {
 
 // Draw draws the figure to fill c, whatever its Width and Height. It does not
 // change the figure.
-func (f *Figure) Draw(c draw.Canvas) { f.draw(c) }
+func (f *Figure) Draw(c draw.Canvas) { task.NotNil(f).draw(c) }
 
 func (f *Figure) draw(c draw.Canvas) *notebook {
 	book := &notebook{Canvas: c.Canvas}

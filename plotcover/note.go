@@ -12,12 +12,14 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
 
 // Warnings tells what saving the figure as it stands would get wrong, although
 // it would not fail: the characters that no font has, and that become boxes.
 func (f *Figure) Warnings() []string {
+	task.NotNil(f)
 	const listed = 8
 	w, h := f.size()
 	missing := f.draw(draw.NewCanvas(blank{}, w, h)).missing

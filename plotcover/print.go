@@ -3,12 +3,13 @@ package plotcover
 import (
 	"fmt"
 
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
 // String returns a summary on one line, whose wording may change.
 func (f *Figure) String() string {
-	return fmt.Sprintf("figure %q of %s", f.Title, text.Count(len(f.Panels), "panel"))
+	return fmt.Sprintf("figure %q of %s", task.NotNil(f).Title, text.Count(len(f.Panels), "panel"))
 }
 
 // String returns a summary on one line, whose wording may change.

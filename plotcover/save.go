@@ -41,9 +41,14 @@ func FormatOf(path string) (Format, error) {
 	return "", fmt.Errorf("plotcover: cannot save a figure as %q: the name must end in .png, .svg or .pdf", path)
 }
 
+var errNilFigure = errors.New("plotcover: the figure is nil: check the error that came with it")
+
 // Save writes the figure to a file, in the format that its extension names.
 // If that fails, an existing file stays as it was. See also [Figure.Warnings].
 func (f *Figure) Save(path string) error {
+	if f == nil {
+		return errNilFigure
+	}
 	format, err := FormatOf(path)
 	if err != nil {
 		return err
@@ -53,6 +58,9 @@ func (f *Figure) Save(path string) error {
 
 // Encode writes the figure to w in the given format.
 func (f *Figure) Encode(w io.Writer, format Format) error {
+	if f == nil {
+		return errNilFigure
+	}
 	if task.IsNil(w) {
 		return errors.New("plotcover: the writer is nil")
 	}

@@ -3,6 +3,7 @@ package task
 import (
 	"context"
 	"errors"
+	"fmt"
 	"reflect"
 )
 
@@ -19,4 +20,13 @@ func Check(ctx context.Context) error {
 		return errors.New("matchcover: the context is nil: use context.Background()")
 	}
 	return ctx.Err()
+}
+
+// NotNil returns the receiver of a result's method. If that is nil, it panics with
+// the likely cause, in place of a bare nil dereference.
+func NotNil[T any](result *T) *T {
+	if result == nil {
+		panic(fmt.Sprintf("matchcover: the %T is nil: check the error that came with it", result))
+	}
+	return result
 }

@@ -60,6 +60,23 @@ func TestZeroResultsAreThoseOfTheEmptyGraph(t *testing.T) {
 	}
 }
 
+// A call that fails returns a nil result, on which a careless caller goes on.
+func TestNilResultsAreNamed(t *testing.T) {
+	for _, none := range []any{
+		(*cover.Cover)(nil), (*bipartitestar.Cover)(nil), (*decomposition.Matching)(nil), (*decomposition.Decomposition)(nil),
+		(*decomposition.Blocks)(nil), (*decomposition.EdgeRoles)(nil), (*graphfile.File)(nil), (*plotcover.Figure)(nil),
+		(*result.Result)(nil), (*result.Saved)(nil),
+	} {
+		v := reflect.ValueOf(none)
+		for i := range v.NumMethod() {
+			got := show(call(v.Method(i), arguments(v.Method(i).Type())))
+			if !strings.Contains(got, " is nil") {
+				t.Errorf("(%T).%s: %s", none, v.Type().Method(i).Name, got)
+			}
+		}
+	}
+}
+
 func TestEveryResultIsTested(t *testing.T) {
 	// These are no results of a graph, and their own packages test their zero values.
 	tested := map[string]bool{"compact.Builder": true, "result.Result": true, "result.Saved": true}
