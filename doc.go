@@ -23,4 +23,10 @@
 // directed graph g, pass graph.Undirect{G: g}.
 //
 // The matchcover command, in cmd/matchcover, does the same for files.
+//
+// # Precision
+//
+// Whole weights up to 10⁹ are exact. With others, the total is the best to one
+// part in 10⁹ of the sum of the chosen weights' sizes, and huge weights do not
+// wipe out small ones. The file docs/method.md has the details.
 package matchcover

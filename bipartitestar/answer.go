@@ -1,6 +1,8 @@
 package bipartitestar
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/internal/task"
@@ -20,9 +22,26 @@ type Answer struct {
 	// values, a power of two or of ten. Both are 0 without weights.
 	Weight, Step float64
 
-	// Ceiling is 0 unless huge gains, of edges that no answer can use, would
-	// have made Step too coarse. Then all gains above it count as zero.
+	// Coarser is empty unless the weights differ too much in size for one
+	// step. Its layers are taken off the gains before the rest is rounded
+	// to Step.
+	Coarser []Layer `json:",omitempty"`
+
+	// Ceiling is checked, but no solver sets it. If it is not 0, all gains
+	// above it count as zero, and no answer can have one: see [Price].
 	Ceiling float64
+}
+
+// Layer is the part of a proof that settles the larger weights. Each has a finer
+// step than the one before.
+type Layer struct {
+	Step, Margin float64 // powers of two
+
+	// Values has the price of every node, in steps and in order of ID. Only
+	// what one has beyond Margin counts, and that is taken off the gain of
+	// each of its edges. It is positive only if the node has the most pairs
+	// that its level allows, and negative only if it has the fewest.
+	Values []int64
 }
 
 // Price is a center's part of the proof that an answer is best: a dual value of
@@ -56,14 +75,17 @@ type Price struct {
 func (c *Cover) Answer() Answer {
 	task.NotNil(c)
 	raw := c.g.Raw()
-	a := Answer{Stars: c.Stars(), Bottleneck: raw.Nodes(c.bottleneck.ends), Weight: c.weight, Step: c.step, Ceiling: c.ceiling}
+	a := Answer{Stars: c.Stars(), Bottleneck: raw.Nodes(c.bottleneck.ends), Weight: c.weight, Step: c.step}
+	for _, l := range c.coarser {
+		a.Coarser = append(a.Coarser, Layer{l.Step, l.Margin, slices.Clone(l.Values)})
+	}
 	for i, level := range c.level {
 		price := Price{Center: a.Stars[i].Center, Full: level == full}
 		if !price.Full {
 			price.Level = int(level)
 		}
 		if c.value != nil {
-			price.Value, price.Beyond = c.value[i], c.beyond[i]
+			price.Value = c.value[i]
 		}
 		a.Prices = append(a.Prices, price)
 	}

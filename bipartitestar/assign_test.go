@@ -20,6 +20,8 @@ import (
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/weight"
 )
 
 // puzzle is an instance with limits and weights.
@@ -128,7 +130,7 @@ func (s score) near(best score) bool {
 }
 
 func (p puzzle) score(stars []Star) score {
-	s := score{gain: new(big.Float).SetPrec(256), size: new(big.Float).SetPrec(256)}
+	s := score{gain: new(big.Float).SetPrec(2200), size: new(big.Float).SetPrec(2200)}
 	for _, star := range stars {
 		if s.pairs += len(star.Ends); p.goal == question.Balance {
 			s.loads = append(s.loads, len(star.Ends))
@@ -231,6 +233,68 @@ func TestLimitsAndWeightsAgainstBruteForce(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// mixed gives p the weights of [graphtest.MixedSizes]. Its first edge must be apart
+// from the others, so that the least weight is never fixed by the levels.
+func (p puzzle) mixed(rng *rand.Rand) puzzle {
+	draw := graphtest.MixedSizes(rng)
+	for i, e := range graph.EdgesOf(p.Edges()) {
+		u, v := e.From().ID(), e.To().ID()
+		if p.weights[[2]int64{u, v}] = draw(); i == 0 {
+			p.least[v], p.most[u], p.most[v] = 0, 1, 1
+		}
+	}
+	return p
+}
+
+func TestHugeWeightsLeaveSmallOnesAlone(t *testing.T) {
+	rng, layered := generate.Rand(7), 0
+	for i := range 3000 {
+		ends, centers, edges := 2+rng.IntN(4), 2+rng.IntN(4), 3+rng.IntN(8)
+		large := i%20 == 0
+		if large {
+			ends, centers, edges = 2+rng.IntN(100), 2+rng.IntN(100), 400
+		}
+		g := generate.Graph{Order: ends + centers, Edges: [][2]int32{{0, int32(ends)}}}
+		for range edges {
+			g.Edges = append(g.Edges, [2]int32{int32(1 + rng.IntN(ends-1)), int32(ends + 1 + rng.IntN(centers-1))})
+		}
+		p := newPuzzle(g, ends, 1+rng.IntN(2), 1+rng.IntN(3), rng).mixed(rng)
+		c, err := p.solve(t.Context())
+		if err != nil {
+			p.checkFault(t, err)
+			continue
+		}
+		a := c.Answer()
+		v := newVerifier(&question.Problem{Question: c.Question(), Graph: p.Graph, Task: task.New(t.Context(), nil),
+			Weights: &weight.Source{Graph: p.Raw(), Weight: p.settings().Weight, Minimize: p.minimize}})
+		v.solve = func() (*Cover, error) { return nil, errors.New("none is allowed") }
+		if err := v.check(a); err != nil {
+			t.Fatalf("%.2000v: %v", p, err)
+		}
+		if layered += len(a.Coarser); large {
+			continue
+		}
+		got := p.score(a.Stars)
+		for _, stars := range p.answers() {
+			other := p.score(stars)
+			if other.compare(got) > 0 {
+				t.Fatalf("%v: got %v, but %v is better", p, c.Stars(), stars)
+			}
+			if other.compare(got) < 0 && other.pairs == got.pairs {
+				if a.Stars = stars; p.minimize {
+					other.gain.Neg(other.gain)
+				}
+				if a.Weight, _ = other.gain.Float64(); p.verify(a) == nil {
+					t.Fatalf("%v: %v is verified, but %v is better", p, stars, c.Stars())
+				}
+			}
+		}
+	}
+	if layered < 1000 {
+		t.Errorf("the proofs had only %d coarser layers", layered)
 	}
 }
 

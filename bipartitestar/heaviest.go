@@ -67,6 +67,7 @@ func (s *stars) endLevels() []int32 {
 			levels[i] = full
 			continue
 		}
+		levels[i] = none // An end with no demand has no edge to weigh.
 		for _, c := range slots {
 			levels[i] = max(levels[i], s.level[c])
 		}

@@ -36,9 +36,13 @@ func Verify(g graph.Undirected, centers []graph.Node, a Answer) error {
 //
 //   - a.Stars are edges of g, and keep the limits;
 //   - no answer has more pairs, or as many and more even loads, by a.Prices;
-//   - none of the rest is heavier, to the precision that [Settings.Weight]
-//     states, and a.Weight is the total;
+//   - none of the rest is heavier, to the precision of [Settings.Weight], and
+//     a.Weight is the total;
 //   - a.Bottleneck explains the demand that goes short, or else the largest load.
+//
+// It shares with the solver only the rounding of weights and the rule for when
+// that is fine enough. If the prices hold but are too coarse, it solves afresh,
+// checks that proof in the same way, and compares the totals.
 func (s Settings) Verify(ctx context.Context, g graph.Undirected, centers []graph.Node, a Answer) error {
 	return s.verify(ctx, g, centers, a, question.Balance)
 }
@@ -54,7 +58,14 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []grap
 	if err != nil {
 		return err
 	}
-	return p.Fail(newVerifier(p).check(a))
+	v := newVerifier(p)
+	v.solve = func() (*Cover, error) {
+		if s.Progress = nil; goal == question.Assign {
+			return s.Assign(ctx, g, centers)
+		}
+		return s.Balance(ctx, g, centers)
+	}
+	return p.Fail(v.check(a))
 }
 
 // verifier holds a claimed answer to a question.
@@ -64,6 +75,8 @@ type verifier struct {
 	least, most []int  // by node, the range of its load
 	used        []bool // by arc from an end
 	load        []int  // by node
+
+	solve func() (*Cover, error) // for prices that are too coarse to tell
 }
 
 // atCapacity is the level of a center that is priced as full.
@@ -71,7 +84,7 @@ const atCapacity = math.MaxInt
 
 func newVerifier(p *question.Problem) *verifier {
 	g, n := p.Graph.Raw(), len(p.IsCenter)
-	v := &verifier{p, g, make([]int, n), make([]int, n), make([]bool, len(g.Neighbors)), make([]int, n)}
+	v := &verifier{p, g, make([]int, n), make([]int, n), make([]bool, len(g.Neighbors)), make([]int, n), nil}
 	for u := range int32(n) {
 		v.least[u], v.most[u] = p.Range(u)
 	}
@@ -79,7 +92,7 @@ func newVerifier(p *question.Problem) *verifier {
 }
 
 func (v *verifier) check(a Answer) error {
-	if !v.Weighted() && (a.Weight != 0 || a.Step != 0 || a.Ceiling != 0 || slices.ContainsFunc(a.Prices, func(p Price) bool { return p.Value != 0 || p.Beyond != 0 })) {
+	if !v.Weighted() && (a.Weight != 0 || a.Step != 0 || a.Ceiling != 0 || len(a.Coarser) > 0 || slices.ContainsFunc(a.Prices, func(p Price) bool { return p.Value != 0 || p.Beyond != 0 })) {
 		return errors.New("the answer has a weight, but the settings have none: use the Verify or VerifyAssign method of its Settings")
 	}
 	err := v.readStars(a.Stars)

@@ -1,28 +1,61 @@
 package bipartitestar
 
 import (
-	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/bipartitestar/internal/auction"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
 // maxValue bounds the size of a price's value, so that no sum overflows.
-const maxValue = 1 << 62
+const maxValue = 1<<62 - 1
 
 // checkPrices checks complementary slackness: first for the levels, which prove
 // the number of pairs and the loads, and then for the values.
 func (v *verifier) checkPrices(a Answer) error {
-	level, err := v.readPrices(a.Prices)
+	level, err := v.checkLevels(a.Prices)
+	if err != nil || !v.Weighted() {
+		return err
+	}
+	claim, err := v.claim(a, level)
 	if err != nil {
-		return fmt.Errorf("prices: %w", err)
+		return err
+	}
+	if err := check.Total(v.Weights, claim.Gains(), a.Weight); err != nil {
+		return err
+	}
+	return check.Best(v.Task, v.Weights, claim, v.afresh)
+}
+
+// afresh solves the question, and checks all but the weight of that answer.
+func (v *verifier) afresh() (check.Claim, error) {
+	c, err := v.solve()
+	if err != nil {
+		return check.Claim{}, err
+	}
+	a, fresh := c.Answer(), newVerifier(v.Problem)
+	if err := fresh.readStars(a.Stars); err != nil {
+		return check.Claim{}, err
+	}
+	level, err := fresh.checkLevels(a.Prices)
+	if err != nil {
+		return check.Claim{}, err
+	}
+	return fresh.claim(a, level)
+}
+
+// checkLevels returns the level of every node, if they prove the loads.
+func (v *verifier) checkLevels(prices []Price) ([]int, error) {
+	level, err := v.readPrices(prices)
+	if err != nil {
+		return nil, fmt.Errorf("prices: %w", err)
 	}
 	for u := range int32(len(level)) {
 		if v.IsCenter[u] {
@@ -31,13 +64,10 @@ func (v *verifier) checkPrices(a Answer) error {
 			level[u], err = v.endLevel(u, level)
 		}
 		if err != nil {
-			return err
+			return nil, err
 		}
 	}
-	if !v.Weighted() {
-		return nil
-	}
-	return v.checkWeight(a, level)
+	return level, nil
 }
 
 func (v *verifier) readPrices(prices []Price) (level []int, err error) {
@@ -120,61 +150,77 @@ func (v *verifier) endLevel(e int32, level []int) (int, error) {
 	return worst, nil
 }
 
-// checkWeight checks the total, rounds the gains as the answer says, and checks
-// the values against them.
-func (v *verifier) checkWeight(a Answer, level []int) error {
-	var chosen []int32
-	var all []float64
-	p := weight.Problem{Nodes: len(level) + auction.Headroom}
+// claim returns what a says of the weights. Its problem has the edges within
+// levels, end by end.
+func (v *verifier) claim(a Answer, level []int) (c check.Claim, err error) {
+	p := &c.Problem
 	for e := range int32(len(level)) {
 		if v.IsCenter[e] {
 			continue
 		}
 		if v.Task.Stopped(4 * len(v.g.From(e))) {
-			return v.Task.Err()
+			return c, v.Task.Err()
 		}
-		for i, c := range v.g.From(e) {
-			gain, err := v.Weights.Gain(e, c)
+		for i, center := range v.g.From(e) {
+			gain, err := v.Weights.Gain(e, center)
 			if err != nil {
-				return err
+				return c, err
 			}
-			used := v.used[int(v.g.Offsets[e])+i]
-			if used {
-				all = append(all, gain)
-			}
-			if level[c] == level[e] {
+			switch used := v.used[int(v.g.Offsets[e])+i]; {
+			case level[center] == level[e]:
 				if used {
-					chosen = append(chosen, int32(len(p.Gains)))
+					c.Chosen = append(c.Chosen, int32(len(p.Gains)))
 				}
 				p.Gains = append(p.Gains, gain)
+			case used:
+				c.Fixed = append(c.Fixed, gain)
 			}
 		}
 	}
-	// The order of a sum may change its last digits.
-	var slack float64
-	for _, gain := range all {
-		slack += 0x1p-52 * math.Abs(gain)
-	}
-	if total := v.Weights.Total(all); total != a.Weight && !(math.Abs(total-a.Weight) <= slack) {
-		return fmt.Errorf("the weight is given as %v, but the pairs weigh %v", a.Weight, total)
-	}
+	p.Nodes, p.Pairs = len(level)+auction.Headroom, len(c.Chosen)
 
-	p.Pairs = len(chosen)
+	holds := func(valueOf func(Price) int64) func([]int64) error {
+		return func(gains []int64) error { return v.checkValues(gains, level, a.Prices, valueOf) }
+	}
+	c.Proof = check.Proof{Step: a.Step, Holds: holds(func(p Price) int64 { return p.Value })}
+	for _, l := range a.Coarser {
+		c.Proof.Coarser = append(c.Proof.Coarser, check.Layer{
+			Step: l.Step, Margin: l.Margin,
+			Charges: func(limit int64) ([]weight.Charge, error) { return v.charges(l.Values, limit, level) },
+		})
+	}
 	if a.Ceiling != 0 {
-		var outliers []int64
-		p, outliers = p.Split(a.Ceiling)
-		if slices.ContainsFunc(chosen, func(i int32) bool { return outliers[i] != 0 }) {
-			return errors.New("a pair gains more than the ceiling")
+		c.Proof.Ceiling, c.Proof.Beyond = a.Ceiling, holds(func(p Price) int64 { return p.Beyond })
+	}
+	return c, nil
+}
+
+// charges checks that each node has a load that its value allows, if that is larger
+// in size than limit. It returns the sum of those values on each edge within a level.
+func (v *verifier) charges(value []int64, limit int64, level []int) (charges []weight.Charge, err error) {
+	if len(value) != len(level) {
+		return nil, fmt.Errorf("there are %d values for %d nodes", len(value), len(level))
+	}
+	for u := range int32(len(level)) {
+		if value[u] > maxValue || value[u] < -maxValue {
+			return nil, fmt.Errorf("the value of node %s is out of range", v.name(u))
 		}
-		if err := v.checkValues(outliers, level, a.Prices, func(p Price) int64 { return p.Beyond }); err != nil {
-			return fmt.Errorf("beyond the ceiling: %w", err)
+		low, top := v.load[u], v.most[u]
+		if v.IsCenter[u] {
+			low, top = v.loadsAt(u, level[u])
+		} else {
+			for i, c := range v.g.From(u) {
+				if level[c] == level[u] {
+					charges = append(charges, weight.Charge{}.Add(value[u], limit).Add(value[c], limit))
+					low -= flat.Bit(level[u] == atCapacity && v.used[int(v.g.Offsets[u])+i]) // It could go without.
+				}
+			}
+		}
+		if value[u] > limit && v.load[u] < top || value[u] < -limit && v.load[u] > low {
+			return nil, fmt.Errorf("node %s has the load %d at the price %d", v.name(u), v.load[u], value[u])
 		}
 	}
-	gains, err := p.Check(a.Step, chosen)
-	if err != nil {
-		return err
-	}
-	return v.checkValues(gains, level, a.Prices, func(p Price) int64 { return p.Value })
+	return charges, nil
 }
 
 // checkValues checks that each center has a load that its value allows, and that
@@ -186,7 +232,7 @@ func (v *verifier) checkValues(gains []int64, level []int, prices []Price, value
 		c, _ := v.g.Index(p.Center.ID())
 		value[c] = valueOf(p)
 		if low, top := v.loadsAt(c, level[c]); value[c] > 0 && v.load[c] < top || value[c] < 0 && v.load[c] > low {
-			return fmt.Errorf("the weight is not proved best: center %s has the load %d at the price %d", v.name(c), v.load[c], value[c])
+			return fmt.Errorf("center %s has the load %d at the price %d", v.name(c), v.load[c], value[c])
 		}
 	}
 	for e := range int32(len(level)) {
@@ -213,7 +259,7 @@ func (v *verifier) checkValues(gains []int64, level []int, prices []Price, value
 			bestPassed = max(bestPassed, 0) // It could go without.
 		}
 		if bestPassed > worstHeld {
-			return fmt.Errorf("the weight is not proved best: at the given prices, end %s would choose otherwise", v.name(e))
+			return fmt.Errorf("at the given prices, end %s would choose otherwise", v.name(e))
 		}
 	}
 	return nil

@@ -42,18 +42,30 @@ func TestVerifyAssign(t *testing.T) {
 	}
 	node := g.Node
 	for want, spoil := range map[string]func(a *Answer){
-		"":                          func(*Answer) {},
-		"the pairs weigh 56":        func(a *Answer) { a.Weight++ },
-		"above its capacity":        func(a *Answer) { a.Stars[0].Ends = graphtest.Nodes("1 2") },
-		"not proved greatest":       func(a *Answer) { a.Stars[2].Ends, a.Weight = nil, 20 },
-		"not proved best":           func(a *Answer) { a.Stars[0].Ends, a.Weight = graphtest.Nodes("1"), 46 },
-		"priced as full":            func(a *Answer) { a.Prices[1].Full = true },
-		"at the price 1":            func(a *Answer) { a.Prices[1].Value = 1 },
-		"out of range":              func(a *Answer) { a.Prices[0].Value = math.MinInt64 },
-		"cannot have the level":     func(a *Answer) { a.Prices[1].Level = 1 },
-		"center 12 has none":        func(a *Answer) { a.Prices = a.Prices[:2] },
-		"node 1 is not a center":    func(a *Answer) { a.Prices[0].Center = node(1) },
-		"too coarse":                func(a *Answer) { a.Step = 64 },
+		"":                        func(*Answer) {},
+		"the edges weigh 56":      func(a *Answer) { a.Weight++ },
+		"above its capacity":      func(a *Answer) { a.Stars[0].Ends = graphtest.Nodes("1 2") },
+		"not proved greatest":     func(a *Answer) { a.Stars[2].Ends, a.Weight = nil, 20 },
+		"not proved best":         func(a *Answer) { a.Stars[0].Ends, a.Weight = graphtest.Nodes("1"), 46 },
+		"priced as full":          func(a *Answer) { a.Prices[1].Full = true },
+		"at the price 1":          func(a *Answer) { a.Prices[1].Value = 1 },
+		"out of range":            func(a *Answer) { a.Prices[0].Value = math.MinInt64 },
+		"cannot have the level":   func(a *Answer) { a.Prices[1].Level = 1 },
+		"center 12 has none":      func(a *Answer) { a.Prices = a.Prices[:2] },
+		"node 1 is not a center":  func(a *Answer) { a.Prices[0].Center = node(1) },
+		"would choose otherwise":  func(a *Answer) { a.Step = 64 },
+		"3 values for 6 nodes":    func(a *Answer) { a.Coarser = []Layer{{8, 4, make([]int64, 3)}} },
+		"node 1 has the load 0":   func(a *Answer) { a.Coarser = []Layer{{8, 4, []int64{0: 1, 5: 0}}} },
+		"node 2 has the load 1":   func(a *Answer) { a.Coarser = []Layer{{8, 4, []int64{1: -1, 5: 0}}} },
+		"node 11 has the load 0":  func(a *Answer) { a.Coarser = []Layer{{8, 4, []int64{4: 1, 5: 0}}} },
+		"node 12 has the load 1":  func(a *Answer) { a.Coarser = []Layer{{8, 4, []int64{5: -1}}} },
+		"node 12 is out of range": func(a *Answer) { a.Coarser = []Layer{{8, 4, []int64{5: math.MinInt64}}} },
+		"total 56, which is better by 10": func(a *Answer) {
+			a.Stars[0].Ends, a.Weight, a.Step = graphtest.Nodes("1"), 46, 128
+			for i := range a.Prices {
+				a.Prices[i].Value = 0
+			}
+		},
 		"more than the ceiling":     func(a *Answer) { a.Ceiling = 30 },
 		"unserved end 1 is missing": func(a *Answer) { a.Bottleneck = graphtest.Nodes("2") },
 		"have 1 places":             func(a *Answer) { a.Bottleneck = graphtest.Nodes("1") },

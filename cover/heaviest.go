@@ -18,35 +18,32 @@ func (s Settings) heaviest(ctx context.Context, q *question.Problem, c *Cover) (
 	if err != nil {
 		return nil, q.Fail(err)
 	}
-	found, err := weight.SolveUsable(p, func(gains []int64) (Cover, []int32, error) {
-		trial := *c
-		if err := s.coverByGains(ctx, &trial, gains); err != nil {
-			return trial, nil, err
+	err = weight.SolveInStages(p, func(p weight.Problem) ([]int32, error) {
+		if err := s.coverByGains(ctx, c, p); err != nil {
+			return nil, err
 		}
-		return trial, source.Arcs(trial.partner), nil
+		return source.Arcs(c.partner), nil
 	})
 	if err != nil {
-		return nil, err
+		return nil, q.Fail(err)
 	}
-	*c = found.Best
-	c.weight = source.TotalOf(p, source.Arcs(c.partner))
+	c.weight = source.Total(p.Of(source.Arcs(c.partner)))
 	return c, nil
 }
 
-// coverByGains finds the heaviest optimal cover, given the whole gain of each arc.
+// coverByGains finds the heaviest optimal cover, given the gain of each arc.
 // Such a cover is perfect on C, and on each component of G[D] but for one node,
 // which it joins to a center.
-func (s Settings) coverByGains(ctx context.Context, c *Cover, gains []int64) error {
+func (s Settings) coverByGains(ctx context.Context, c *Cover, p weight.Problem) error {
 	// Match C and the components, and learn what it loses to leave out each node.
-	t := task.New(ctx, s.Progress)
-	inside := matchInner(t, c.decomposition, gains)
-	if err := t.Err(); err != nil {
+	inside, err := matchInner(task.New(ctx, s.Progress), c.decomposition, p)
+	if err != nil {
 		return err
 	}
 
 	// Shrink each component to an end, and balance the ends.
-	shrunk := shrink(c.decomposition, gains, inside.losses())
-	balanced, err := shrunk.balance(ctx, bipartitestar.Settings{Progress: s.Progress})
+	shrunk := shrink(c.decomposition, p.Gains, inside.losses())
+	balanced, err := shrunk.balance(ctx, bipartitestar.Settings{Progress: s.Progress}, p.Stage)
 	if err != nil {
 		return err
 	}

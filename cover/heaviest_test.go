@@ -36,24 +36,24 @@ func TestHeaviestAgainstBruteForce(t *testing.T) {
 	}
 }
 
-func TestHeaviestWithOutliers(t *testing.T) {
-	for g := range graphtest.WithOutliers(1000, 10) {
-		want := oracle.NewSmall(g.List).HeaviestCover(g.Whole.Weight)
-		c := solve(t, Settings{Weight: g.Apart}, g.Whole.Graph)
-		if got := graphtest.Total(g.Whole, c.Edges()); !g.Agree(got, want) {
-			t.Fatalf("%v: got %v, want %v", g.Whole, got, want)
+func TestHugeWeightsLeaveSmallOnesAlone(t *testing.T) {
+	for list, g := range graphtest.Mixed(1500, 10) {
+		want, c := oracle.NewSmall(list).ExactCover(g.Weight), solve(t, Settings{Weight: g.Weight}, g.Graph)
+		if got, _ := graphtest.ExactTotal(g, c.Edges()); got.Cmp(want) != 0 {
+			t.Fatalf("%v: got %v, which is short by %v", g, c.Weight(), got.Sub(want, got))
 		}
 	}
 }
 
 func TestHeaviestWithWildWeights(t *testing.T) {
-	for list, g := range graphtest.Wild(1000, 9, 400) {
-		want := oracle.NewSmall(list).HeaviestCover(g.Weight)
-		if c := solve(t, Settings{Weight: g.Weight}, g.Graph); !graphtest.NearBest(g, c.Edges(), want) {
-			t.Errorf("%v: got %v, want %v", list, c.Weight(), want)
+	for _, spread := range []int{100, 2200} {
+		for list, g := range graphtest.Wild(500, 9, spread) {
+			want := oracle.NewSmall(list).ExactCover(g.Weight)
+			if c := solve(t, Settings{Weight: g.Weight}, g.Graph); !graphtest.NearBest(g, c.Edges(), want) {
+				t.Errorf("%v: got %v, want %v", g, c.Weight(), want)
+			}
 		}
 	}
-	// Over the whole range of a float64, brute force itself overflows.
 	for _, g := range graphtest.Wild(300, 30, 2200) {
 		checkShape(t, solve(t, Settings{Weight: g.Weight}, g.Graph))
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/weight"
 )
 
 // shrunk is G* with every component of G[D] as an end, however large. Its
@@ -28,13 +29,13 @@ type shrunk struct {
 // offer is the best way to join an end to a center.
 type offer struct {
 	center   int32
-	from, to int32 // the edge of the whole graph, or none for a second end
-	gain     int64 // of that edge, less the loss in leaving from out of its component
+	from, to int32        // the edge of the whole graph, or none for a second end
+	gain     weight.Exact // of that edge, less the loss in leaving from out of its component
 }
 
 // shrink returns the shrunk graph of d, given the gain of each arc and the loss
 // of each node.
-func shrink(d *decomposition.Decomposition, gains, losses []int64) *shrunk {
+func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exact) *shrunk {
 	g, parts := d.Graph().Raw(), d.Raw().Parts
 	offsets, nodes := d.RawComponents()
 	s := &shrunk{order: len(parts), offsets: make([]int32, 1, 2*len(offsets))}
@@ -51,9 +52,9 @@ func shrink(d *decomposition.Decomposition, gains, losses []int64) *shrunk {
 		component, first, within := nodes[offsets[i]:offsets[i+1]], len(s.offers), offer{from: none}
 		for _, u := range component {
 			for j, v := range g.From(u) {
-				if o := (offer{center[v], u, v, gains[int(g.Offsets[u])+j] - losses[u]}); o.center != none {
+				if o := (offer{center[v], u, v, weight.Exactly(gains[int(g.Offsets[u])+j]).Sub(losses[u])}); o.center != none {
 					s.offers = append(s.offers, o)
-				} else if within.from == none || o.gain > within.gain {
+				} else if within.from == none || o.gain.Cmp(within.gain) > 0 {
 					within = o
 				}
 			}
@@ -80,7 +81,7 @@ func (s *shrunk) newCenter() int32 {
 // bestByCenter sorts offers by center, and keeps the best for each.
 func bestByCenter(offers []offer) []offer {
 	slices.SortFunc(offers, func(a, b offer) int {
-		return cmp.Or(cmp.Compare(a.center, b.center), cmp.Compare(b.gain, a.gain), cmp.Compare(a.from, b.from))
+		return cmp.Or(cmp.Compare(a.center, b.center), b.gain.Cmp(a.gain), cmp.Compare(a.from, b.from))
 	})
 	return slices.CompactFunc(offers, func(a, b offer) bool { return a.center == b.center })
 }
@@ -105,7 +106,7 @@ func (s *shrunk) offer(center, end int64) offer {
 }
 
 // balance returns the heaviest of the most even star covers of s.
-func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings) (*bipartitestar.Cover, error) {
+func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings, stage *weight.Stage) (*bipartitestar.Cover, error) {
 	var b compact.Builder
 	for end := range s.ends {
 		for _, o := range s.offersOf(end) {
@@ -117,8 +118,8 @@ func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings) (
 	for i := range centers {
 		centers[i] = g.Raw().Node(int32(i))
 	}
-	balancer.Weight = func(center, end int64) (float64, bool) { return float64(s.offer(center, end).gain), true }
-	return balancer.Balance(ctx, g, centers)
+	gain := func(center, end int64) weight.Exact { return s.offer(center, end).gain }
+	return balancer.Balance(ctx, weight.Derived{Graph: g, Gain: gain, Stage: stage}, centers)
 }
 
 // centers returns, for each node of the whole graph, the center that a cover of s

@@ -2,9 +2,11 @@ package decomposition
 
 import (
 	"context"
+	"slices"
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/weight"
@@ -19,7 +21,7 @@ import (
 // NaN, and [compact.ErrTooLarge] if g is too large.
 //
 // It uses the weighted blossom method of Edmonds, doi:10.6028/jres.069B.013, on
-// whole numbers, to the precision that [Settings.Weight] states.
+// whole numbers, to the precision of [Settings.Weight].
 func HeaviestMatching(g graph.WeightedUndirected) (*Matching, error) {
 	return Settings{}.HeaviestMatching(context.Background(), weight.Undirected(g))
 }
@@ -33,7 +35,7 @@ func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Ma
 	if err != nil {
 		return nil, err
 	}
-	p, err := q.Weights.Problem(q.Task, q.Graph.Order()/2)
+	p, err := q.Weights.Problem(q.Task, mostPairs(q.Graph.Raw()))
 	if err != nil {
 		return nil, q.Fail(err)
 	}
@@ -64,19 +66,39 @@ func (d *Decomposition) makeHeaviest(q *question.Problem) error {
 // weigh solves p on whole numbers, and keeps the prices with the matching.
 func weigh(q *question.Problem, p weight.Problem, solve func(blossom.Graph) (*blossom.Solution, error)) (*Matching, error) {
 	raw, source := q.Graph.Raw(), q.Weights
-	found, err := weight.SolveUsable(p, func(rounded []int64) (*blossom.Solution, []int32, error) {
-		solution, err := solve(blossom.Graph{Offsets: raw.Offsets, Neighbors: raw.Neighbors, Weights: rounded})
-		if err != nil {
-			return nil, nil, err
+	layers, err := weight.Solve(q.Task, p, func(rounded []int64) (found weight.Found[*blossom.Solution], err error) {
+		g := blossom.Graph{Offsets: raw.Offsets, Neighbors: raw.Neighbors, Weights: rounded}
+		if found.Answer, err = solve(g); err == nil {
+			found.Chosen, found.Prices = source.Arcs(found.Answer.Mates), found.Answer.Dual(raw, q.Goal == question.HeaviestMatching)
 		}
-		return solution, source.Arcs(solution.Mates), nil
+		return found, err
 	})
 	if err != nil {
-		return nil, err
+		return nil, q.Fail(err)
 	}
-	m := newMatching(q.Graph, found.Best.Mates)
-	m.question, m.proof, m.weight = q.Question, &found, source.TotalOf(p, source.Arcs(m.mate))
+	best := layers[len(layers)-1]
+	m := newMatching(q.Graph, best.Answer.Mates)
+	m.question, m.weight = q.Question, source.Total(p.Of(best.Chosen))
+	for _, l := range layers {
+		m.proof = append(m.proof, layer{l.Answer, l.Step, l.Margin})
+	}
 	return m, nil
+}
+
+// mostPairs bounds the size of a matching of g, by twice that of a greedy one.
+func mostPairs(g compact.Raw) (pairs int) {
+	matched := make([]bool, len(g.Offsets)-1)
+	for u := range matched {
+		if matched[u] {
+			continue
+		}
+		row := g.From(int32(u))
+		if i := slices.IndexFunc(row, func(v int32) bool { return !matched[v] }); i >= 0 {
+			matched[u], matched[row[i]] = true, true
+			pairs += 2
+		}
+	}
+	return min(pairs, len(matched)/2)
 }
 
 // dropLosses sets the losses to zero. A matching of any size does better without

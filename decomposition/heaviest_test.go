@@ -2,7 +2,9 @@ package decomposition
 
 import (
 	"context"
+	"errors"
 	"math"
+	"math/big"
 	"reflect"
 	"slices"
 	"testing"
@@ -13,11 +15,11 @@ import (
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/dev/oracle"
-	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // proved returns the heaviest matching of any size and the heaviest maximum one,
-// once their prices are verified.
+// once their own prices have proved them.
 func proved(t *testing.T, s Settings, g graph.Undirected) (anySize, maximum *Matching) {
 	t.Helper()
 	anySize, err := s.HeaviestMatching(t.Context(), g)
@@ -32,6 +34,12 @@ func proved(t *testing.T, s Settings, g graph.Undirected) (anySize, maximum *Mat
 	}
 	if err != nil {
 		t.Fatal(err)
+	}
+	for goal, m := range map[question.Goal]*Matching{question.HeaviestMatching: anySize, question.MaximumMatching: maximum} {
+		q, _ := s.ask(t.Context(), goal, g)
+		if err := verifyWeight(q, m.mate, m.Answer(), func() (*Matching, error) { return nil, errors.New("none is allowed") }); err != nil {
+			t.Fatal(err)
+		}
 	}
 	return anySize, maximum
 }
@@ -49,33 +57,58 @@ func TestHeaviestAgreesWithBruteForce(t *testing.T) {
 	}
 }
 
-func TestOutliersLeaveSmallWeightsAlone(t *testing.T) {
-	ceilings := 0
-	for g := range graphtest.WithOutliers(1500, 11) {
-		want, wantMaximum := oracle.NewSmall(g.List).HeaviestMatchings(g.Whole.Weight)
-		anySize, maximum := proved(t, Settings{Weight: g.Apart}, g.Whole.Graph)
-		got, gotMaximum := graphtest.Total(g.Whole, anySize.Edges()), graphtest.Total(g.Whole, maximum.Edges())
-		if !g.Agree(got, want) || !g.Agree(gotMaximum, wantMaximum) {
-			t.Fatalf("%v: got %v and %v, want %v and %v", g.Whole, got, gotMaximum, want, wantMaximum)
+func TestHugeWeightsLeaveSmallOnesAlone(t *testing.T) {
+	layers := make(map[int]int)
+	for list, g := range graphtest.Mixed(2500, 11) {
+		want, wantMaximum := oracle.NewSmall(list).ExactMatchings(g.Weight)
+		anySize, maximum := proved(t, Settings{Weight: g.Weight}, g.Graph)
+		for m, want := range map[*Matching]*big.Float{anySize: want, maximum: wantMaximum} {
+			nearest, _ := want.Float64()
+			if got, _ := graphtest.ExactTotal(g, m.Edges()); got.Cmp(want) != 0 || m.Weight() != nearest && math.Abs(m.Weight()/nearest-1) > 1e-15 {
+				t.Fatalf("%v: got %v, which is short by %v", g, m.Weight(), got.Sub(want, got))
+			}
+			layers[len(m.proof)]++
 		}
-		ceilings += flat.Bit(maximum.prices().Beyond != nil)
 	}
-	if ceilings == 0 {
-		t.Error("no graph had an outlier that is in no maximum matching")
+	if layers[2] == 0 || layers[4] == 0 {
+		t.Errorf("the proofs had these numbers of layers: %v", layers)
+	}
+	for _, g := range graphtest.Mixed(300, 200) {
+		proved(t, Settings{Weight: g.Weight}, g.Graph)
 	}
 }
 
 func TestWildWeights(t *testing.T) {
-	for list, g := range graphtest.Wild(2000, 10, 400) {
-		want, wantMaximum := oracle.NewSmall(list).HeaviestMatchings(g.Weight)
-		anySize, maximum := proved(t, Settings{Weight: g.Weight}, g.Graph)
-		if !graphtest.NearBest(g, anySize.Edges(), want) || !graphtest.NearBest(g, maximum.Edges(), wantMaximum) {
-			t.Errorf("%v: got %v and %v, want %v and %v", list, anySize.Weight(), maximum.Weight(), want, wantMaximum)
+	for _, spread := range []int{100, 2200} {
+		for list, g := range graphtest.Wild(1000, 10, spread) {
+			want, wantMaximum := oracle.NewSmall(list).ExactMatchings(g.Weight)
+			anySize, maximum := proved(t, Settings{Weight: g.Weight}, g.Graph)
+			if !graphtest.NearBest(g, anySize.Edges(), want) || !graphtest.NearBest(g, maximum.Edges(), wantMaximum) {
+				t.Errorf("%v: got %v and %v, want %v and %v", g, anySize.Weight(), maximum.Weight(), want, wantMaximum)
+			}
 		}
 	}
-	// Over the whole range of a float64, brute force itself overflows.
 	for _, g := range graphtest.Wild(300, 30, 2200) {
 		proved(t, Settings{Weight: g.Weight}, g.Graph)
+	}
+}
+
+func TestOrdinaryWeightsTakeOneLayer(t *testing.T) {
+	rng := generate.Rand(1)
+	for name, draw := range map[string]func() float64{
+		"whole":     func() float64 { return float64(rng.IntN(1e9)) },
+		"decimals":  func() float64 { return float64(rng.IntN(1e4)) / 100 },
+		"normal":    rng.NormFloat64,
+		"costs":     func() float64 { return -rng.ExpFloat64() },
+		"continuum": func() float64 { return math.Exp(-math.Pow(3*rng.NormFloat64(), 2)) },
+		"forbidden": func() float64 { return []float64{-1e300, -rng.Float64()}[min(rng.IntN(10), 1)] },
+	} {
+		for range 10 {
+			g := generate.Random(400, 4000, rng).Weighted(func(_, _ int32) float64 { return draw() })
+			if anySize, maximum := proved(t, Settings{Weight: g.Weight}, g.Graph); len(anySize.proof) != 1 || len(maximum.proof) != 1 {
+				t.Errorf("%s: %d and %d layers", name, len(anySize.proof), len(maximum.proof))
+			}
+		}
 	}
 }
 

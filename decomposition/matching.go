@@ -6,11 +6,9 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
-	"github.com/matchcover/matchcover/internal/weight"
 )
 
 // MaximumMatching returns a largest set of edges of g that share no node.
@@ -30,7 +28,7 @@ type Matching struct {
 
 	of     *Decomposition // which proves it maximum, or nil
 	weight float64
-	proof  *weight.Usable[*blossom.Solution] // nil without weights
+	proof  []layer // from the coarsest on; nil without weights
 }
 
 // Question returns what m answers, with every default filled in. Print it to have

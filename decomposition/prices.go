@@ -25,11 +25,19 @@ type Prices struct {
 	Nodes    []int64 // the price of every node, in order of ID
 	Blossoms []Blossom
 
-	// Beyond is nil unless huge gains, of edges that are in no maximum
-	// matching, would have made Step too coarse. Then all gains above
-	// Ceiling count as zero, and Beyond proves that no maximum matching has
-	// one: it shows the same matching heaviest if those edges gain 1 and all
-	// others 0.
+	// Coarser is empty unless the weights differ too much in size for one
+	// step. Then it lists prices of ever finer steps, each with a Margin
+	// that is a power of two. Only what one of them has beyond its Margin
+	// counts; for a node that is reckoned from the lowest price, which counts
+	// in full. These parts keep the last two rules, and are taken off the
+	// gains before the rest is rounded to Step.
+	Coarser []Prices `json:",omitempty"`
+	Margin  float64  `json:",omitempty"`
+
+	// Ceiling and Beyond are checked, but no solver sets them. If Beyond is
+	// not nil, all gains above Ceiling count as zero, and Beyond proves that
+	// no maximum matching has one: it shows the same matching heaviest if
+	// those edges gain 1 and all others 0.
 	Ceiling float64
 	Beyond  *Prices
 }
@@ -42,24 +50,31 @@ type Blossom struct {
 	Price int64 // not negative
 }
 
+// layer is one solve, whose prices are part of the proof.
+type layer struct {
+	*blossom.Solution
+	step, margin float64
+}
+
 // prices returns the proof of the matching's weight, or nil if it has none.
 func (m *Matching) prices() *Prices {
 	if m.proof == nil {
 		return nil
 	}
-	p := newPrices(m.g.Raw(), m.proof.Best, m.proof.Step)
-	if m.proof.Beyond != nil {
-		p.Ceiling, p.Beyond = m.proof.Ceiling, newPrices(m.g.Raw(), m.proof.Beyond, 1)
+	last := len(m.proof) - 1
+	p := m.proof[last].prices(m.g.Raw())
+	for _, l := range m.proof[:last] {
+		p.Coarser = append(p.Coarser, l.prices(m.g.Raw()))
 	}
-	return p
+	return &p
 }
 
-func newPrices(g compact.Raw, s *blossom.Solution, step float64) *Prices {
-	p := &Prices{Step: step, Nodes: slices.Clone(s.Prices), Blossoms: make([]Blossom, len(s.Blossoms))}
-	for i, b := range s.Blossoms {
+func (l layer) prices(g compact.Raw) Prices {
+	p := Prices{Step: l.step, Margin: l.margin, Nodes: slices.Clone(l.Prices), Blossoms: make([]Blossom, len(l.Blossoms))}
+	for i, b := range l.Blossoms {
 		p.Blossoms[i] = Blossom{Outer: int(b.Outer), Price: b.Price}
 	}
-	for v, i := range s.Holders {
+	for v, i := range l.Holders {
 		if i != none {
 			p.Blossoms[i].Nodes = append(p.Blossoms[i].Nodes, g.Node(int32(v)))
 		}

@@ -20,8 +20,8 @@ type Settings struct {
 	// the lower ID first, and must give a finite number. The Weight method
 	// of a weighted graph fits.
 	//
-	// Whole weights up to 10⁹ are exact. With others, the total is the best
-	// to one part in 10⁹ of the sum of the chosen weights' sizes.
+	// For how close the total is to the best, see "Precision" in the
+	// documentation of [github.com/matchcover/matchcover].
 	Weight func(uid, vid int64) (w float64, ok bool)
 
 	// Minimize makes the weights costs: the least total wins.

@@ -33,9 +33,10 @@ func Verify(g graph.Undirected, a Answer) error {
 
 // Verify is like the function [Verify]. If s has weights, it also proves that
 // a.Weight is the total of a.Matching, and by a.Prices that no maximum matching
-// is better, to the precision that [Settings.Weight] states. Prices with no
-// ceiling are trusted only to one part in 10⁹ of the largest gain, if that is
-// more. It shares only the rounding of weights with the solver.
+// is better, to the precision of [Settings.Weight]. It shares with the solver only
+// the rounding of weights and the rule for when that is fine enough. If the prices
+// hold but are too coarse, it solves afresh, checks that proof in the same way,
+// and compares the totals.
 func (s Settings) Verify(ctx context.Context, g graph.Undirected, a Answer) error {
 	return s.verify(ctx, g, a, question.MaximumMatching)
 }
@@ -65,7 +66,12 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, a Answer, goal
 	switch {
 	case err != nil:
 	case q.Weighted():
-		err = verifyWeight(t, q.Weights, mate, a, anySize)
+		err = verifyWeight(q, mate, a, func() (*Matching, error) {
+			if anySize {
+				return s.HeaviestMatching(ctx, g)
+			}
+			return s.MaximumMatching(ctx, g)
+		})
 	case a.Weight != 0 || a.Prices != nil:
 		err = errors.New("the answer has a weight: check it with the Verify method of Settings that have the weights")
 	}

@@ -7,7 +7,10 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/check"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/internal/weight"
@@ -26,18 +29,18 @@ type priceCheck struct {
 }
 
 // verifyWeight checks the total and the prices of a, whose matching has the given
-// mates.
-func verifyWeight(t *task.Task, source *weight.Source, mate []int32, a Answer, anySize bool) error {
-	g, pairs := source.Graph, len(a.Matching)
+// mates. It calls solve only if the prices are too coarse to tell.
+func verifyWeight(q *question.Problem, mate []int32, a Answer, solve func() (*Matching, error)) error {
+	g, anySize, pairs := q.Graph.Raw(), q.Goal == question.HeaviestMatching, len(a.Matching)
 	if anySize {
-		pairs = len(mate) / 2
+		pairs = mostPairs(g)
 	}
-	p, err := source.Problem(t, pairs)
+	p, err := q.Weights.Problem(q.Task, pairs)
 	if err != nil {
 		return err
 	}
-	chosen := source.Arcs(mate)
-	if err := source.CheckTotal(p, chosen, a.Weight); err != nil {
+	chosen := q.Weights.Arcs(mate)
+	if err := check.Total(q.Weights, p.Of(chosen), a.Weight); err != nil {
 		return err
 	}
 	if a.Prices == nil {
@@ -51,37 +54,72 @@ func verifyWeight(t *task.Task, source *weight.Source, mate []int32, a Answer, a
 		}
 		dropLosses(p)
 	}
-	if err := (priceCheck{t, g, mate, anySize}).prove(p, chosen, a.Prices); err != nil {
-		return fmt.Errorf("the weight is not proved best: %w", err)
+	claim := func(mate []int32, prices *Prices) check.Claim {
+		return check.Claim{Problem: p, Chosen: q.Weights.Arcs(mate), Proof: priceCheck{q.Task, g, mate, anySize}.proof(prices)}
 	}
-	return nil
+	return check.Best(q.Task, q.Weights, claim(mate, a.Prices), func() (check.Claim, error) {
+		m, err := solve()
+		if err != nil {
+			return check.Claim{}, err
+		}
+		mate, err := input.Matching(g, m.Edges())
+		if err == nil && !anySize && m.Len() != pairs {
+			err = errors.New("it is not a maximum matching")
+		}
+		if err != nil {
+			return check.Claim{}, err
+		}
+		return claim(mate, m.prices()), nil
+	})
 }
 
-// prove rounds the gains as the prices say, and checks the prices against them.
-func (c priceCheck) prove(p weight.Problem, chosen []int32, prices *Prices) error {
-	if prices.Beyond != nil {
-		var outliers []int64
-		p, outliers = p.Split(prices.Ceiling)
-		if slices.ContainsFunc(chosen, func(arc int32) bool { return outliers[arc] != 0 }) {
-			return errors.New("a matched edge gains more than the ceiling")
-		}
-		if err := c.check(outliers, prices.Beyond); err != nil {
-			return fmt.Errorf("beyond the ceiling: %w", err)
-		}
+func (c priceCheck) proof(prices *Prices) check.Proof {
+	proof := check.Proof{Step: prices.Step, Holds: func(gains []int64) error { return c.check(gains, prices) }}
+	for _, l := range prices.Coarser {
+		proof.Coarser = append(proof.Coarser, check.Layer{
+			Step: l.Step, Margin: l.Margin, Halves: true,
+			Charges: func(limit int64) ([]weight.Charge, error) { return c.charges(&l, limit) },
+		})
 	}
-	gains, err := p.Check(prices.Step, chosen)
+	if prices.Beyond != nil {
+		proof.Ceiling, proof.Beyond = prices.Ceiling, func(gains []int64) error { return c.check(gains, prices.Beyond) }
+	}
+	return proof
+}
+
+// check tests the three rules of [Prices], given the whole gain of each arc.
+func (c priceCheck) check(gains []int64, prices *Prices) error {
+	return c.walk(prices, 0, func(arc int, u, v int32, price weight.Charge) error {
+		switch gain := 2 * gains[arc]; {
+		case price.Sum < gain:
+			return fmt.Errorf("edge %s gains more than its prices", text.Pair(c.g.Node(u), c.g.Node(v)))
+		case price.Sum > gain && c.mate[u] == v:
+			return fmt.Errorf("the matched edge %s gains less than its prices", text.Pair(c.g.Node(u), c.g.Node(v)))
+		}
+		return nil
+	})
+}
+
+// charges tests the last two rules for the prices above limit, and returns the sum
+// of those on each arc.
+func (c priceCheck) charges(prices *Prices, limit int64) ([]weight.Charge, error) {
+	charges := make([]weight.Charge, len(c.g.Neighbors))
+	next := slices.Clone(c.g.Offsets) // Rows are sorted, so the arcs to lower nodes fill in order.
+	return charges, c.walk(prices, limit, func(arc int, _, v int32, price weight.Charge) error {
+		charges[arc], charges[next[v]] = price, price
+		next[v]++
+		return nil
+	})
+}
+
+// walk tests the last two rules for the prices above limit. It calls visit with
+// the sum of those on each edge, and its arc from the lower end u.
+func (c priceCheck) walk(prices *Prices, limit int64, visit func(arc int, u, v int32, price weight.Charge) error) error {
+	floor, err := c.checkNodes(prices.Nodes, limit)
 	if err != nil {
 		return err
 	}
-	return c.check(gains, prices)
-}
-
-// check tests the three conditions of [Prices], given the whole gain of each arc.
-func (c priceCheck) check(gains []int64, prices *Prices) error {
-	if err := c.checkNodes(prices.Nodes); err != nil {
-		return err
-	}
-	nest, err := newNest(c.g, prices.Blossoms)
+	nest, err := newNest(c.g, prices.Blossoms, limit)
 	if err != nil {
 		return err
 	}
@@ -94,23 +132,20 @@ func (c priceCheck) check(gains []int64, prices *Prices) error {
 			if v < u {
 				continue
 			}
-			price, b := prices.Nodes[u]+prices.Nodes[v], nest.innermost(u, v)
-			if b >= 0 {
-				price += nest.price[b]
+			var price weight.Charge
+			if b := nest.innermost(u, v); b >= 0 {
+				price = nest.price[b]
+				matched[b] += flat.Bit(c.mate[u] == v)
 			}
-			switch gain := 2 * gains[int(c.g.Offsets[u])+i]; {
-			case price < gain:
-				return fmt.Errorf("edge %s gains more than its prices", text.Pair(c.g.Node(u), c.g.Node(v)))
-			case c.mate[u] != v:
-			case price > gain:
-				return fmt.Errorf("the matched edge %s gains less than its prices", text.Pair(c.g.Node(u), c.g.Node(v)))
-			case b >= 0:
-				matched[b]++
+			price.Sum += 2 * floor
+			price = price.Add(prices.Nodes[u]-floor, limit).Add(prices.Nodes[v]-floor, limit)
+			if err := visit(int(c.g.Offsets[u])+i, u, v, price); err != nil {
+				return err
 			}
 		}
 	}
 	for i, b := range slices.Backward(prices.Blossoms) {
-		if matched[i] < nest.size[i]/2 {
+		if b.Price > limit && matched[i] < nest.size[i]/2 {
 			return fmt.Errorf("blossom %d has room for another matched edge", i)
 		}
 		if b.Outer >= 0 {
@@ -120,24 +155,24 @@ func (c priceCheck) check(gains []int64, prices *Prices) error {
 	return nil
 }
 
-// checkNodes checks that the exposed nodes have the lowest price.
-func (c priceCheck) checkNodes(prices []int64) error {
+// checkNodes returns the lowest price, and checks that no exposed node is more
+// than limit above it.
+func (c priceCheck) checkNodes(prices []int64, limit int64) (floor int64, err error) {
 	if len(prices) != len(c.mate) {
-		return fmt.Errorf("there are %d prices for %d nodes", len(prices), len(c.mate))
+		return 0, fmt.Errorf("there are %d prices for %d nodes", len(prices), len(c.mate))
 	}
-	var floor int64
 	if !c.anySize && len(prices) > 0 {
-		floor = slices.Min(prices)
+		floor = max(slices.Min(prices), -maxPrice)
 	}
 	for v, price := range prices {
 		switch {
-		case price < max(floor, -maxPrice) || price > maxPrice:
-			return fmt.Errorf("the price of node %s is out of range", text.Node(c.g.Node(int32(v))))
-		case c.mate[v] < 0 && price != floor:
-			return fmt.Errorf("node %s is exposed, but has the price %d and not %d", text.Node(c.g.Node(int32(v))), price, floor)
+		case price < floor || price > maxPrice:
+			return 0, fmt.Errorf("the price of node %s is out of range", text.Node(c.g.Node(int32(v))))
+		case c.mate[v] < 0 && price-floor > limit:
+			return 0, fmt.Errorf("node %s is exposed, but has the price %d and not %d", text.Node(c.g.Node(int32(v))), price, floor)
 		}
 	}
-	return nil
+	return floor, nil
 }
 
 // nest tells which blossoms hold two nodes. It is a union-find that joined the
@@ -147,18 +182,18 @@ func (c priceCheck) checkNodes(prices []int64) error {
 type nest struct {
 	up, by []int32 // by node, its link and the blossom that made it, or -1
 
-	size  []int   // by blossom, its nodes with those of the inner ones
-	price []int64 // by blossom, its price with those of the outer ones
+	size  []int           // by blossom, its nodes with those of the inner ones
+	price []weight.Charge // by blossom, its price with those of the outer ones, if above the limit
 }
 
-func newNest(g compact.Raw, blossoms []Blossom) (*nest, error) {
+func newNest(g compact.Raw, blossoms []Blossom, limit int64) (*nest, error) {
 	order := len(g.Offsets) - 1
 	if len(blossoms) > math.MaxInt32 {
 		return nil, errors.New("there are too many blossoms")
 	}
 	n := &nest{
 		up: make([]int32, order), by: slices.Repeat([]int32{-1}, order),
-		size: make([]int, len(blossoms)), price: make([]int64, len(blossoms)),
+		size: make([]int, len(blossoms)), price: make([]weight.Charge, len(blossoms)),
 	}
 	for i, b := range blossoms {
 		if b.Outer < -1 || b.Outer >= i {
@@ -167,10 +202,10 @@ func newNest(g compact.Raw, blossoms []Blossom) (*nest, error) {
 		if b.Outer >= 0 {
 			n.price[i] = n.price[b.Outer]
 		}
-		if b.Price < 0 || b.Price > 2*maxPrice-n.price[i] {
+		if b.Price < 0 || b.Price > 2*maxPrice-n.price[i].Sum {
 			return nil, fmt.Errorf("the price of blossom %d is out of range", i)
 		}
-		n.price[i] += b.Price
+		n.price[i] = n.price[i].Add(b.Price, limit)
 	}
 
 	root, listed := make([]int32, len(blossoms)), make([]bool, order)

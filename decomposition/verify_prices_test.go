@@ -43,7 +43,7 @@ func TestVerifyPrices(t *testing.T) {
 		{"even number", func(_ *Answer, p *Prices) { p.Blossoms[1].Outer = -1 }},
 		{"node 2 is listed twice", func(_ *Answer, p *Prices) { p.Blossoms[0].Nodes = graphtest.Nodes("2 3") }},
 		{"node 9 is not in the graph", func(_ *Answer, p *Prices) { p.Blossoms[0].Nodes = graphtest.Nodes("9 3") }},
-		{"too coarse", func(_ *Answer, p *Prices) { p.Step = 1024 }},
+		{"gains less", func(_ *Answer, p *Prices) { p.Step = 1024 }},
 		{"power of two", func(_ *Answer, p *Prices) { p.Step = 0 }},
 		{"more than the ceiling", func(_ *Answer, p *Prices) { p.Ceiling, p.Beyond = 4, &Prices{} }},
 	} {
@@ -79,6 +79,46 @@ func TestVerifyCeiling(t *testing.T) {
 	graphtest.WantError(t, "hidden", Settings{Weight: g.Weight}.Verify(t.Context(), g.Graph, a), "beyond the ceiling: edge 0--1 gains more")
 }
 
+// Prices that hold on a coarse grid prove neither answer, so a fresh proof decides.
+func TestVerifyCoarsePrices(t *testing.T) {
+	g := graphtest.Parse("0-1 1-2 2-3 4-5 5-6")
+	s := Settings{Weight: func(u, _ int64) (float64, bool) { return []float64{1, 1e18, 1, 0, 1, 100}[u], true }}
+	const p = 1e18 / 256
+	a := GallaiEdmonds(g).Answer()
+	a.Prices = &Prices{Step: 256, Nodes: []int64{-2 * p, 2 * p, 2 * p, -2 * p, -2 * p, 2 * p, -2 * p}}
+	a.Matching, a.Weight = graphtest.Edges("0-1 2-3 4-5"), 3
+	graphtest.WantError(t, "false", s.Verify(t.Context(), g, a), "another answer has the total 102, which is better by 99")
+	a.Matching, a.Weight = graphtest.Edges("0-1 2-3 5-6"), 102
+	graphtest.WantError(t, "true", s.Verify(t.Context(), g, a), "")
+}
+
+func TestVerifyLayers(t *testing.T) {
+	// A huge triangle, whose blossom has a price, and a path with a small choice.
+	g := graphtest.Parse("0-1 0-2 1-2 3-4 4-5")
+	s := Settings{Weight: func(u, _ int64) (float64, bool) { return []float64{0x1p80, 0x1p80, 0, 1, 2}[u], true }}
+	for want, spoil := range map[string]func(a *Answer, coarse *Prices){
+		"":                             func(*Answer, *Prices) {},
+		"prices 0: blossom 0 has room": func(a *Answer, _ *Prices) { a.Matching, a.Weight = a.Matching[1:], 2 },
+		"prices 0: node 3 is exposed":  func(_ *Answer, p *Prices) { p.Nodes[3] = 1 },
+		"node 3 is out of range":       func(_ *Answer, p *Prices) { p.Nodes[3] = -1 },
+		"0--1 gains more":              func(_ *Answer, p *Prices) { p.Margin *= 2 },
+		"4--5 gains less":              func(_ *Answer, p *Prices) { p.Nodes[4] = 1 },
+		"and the margin 0.5":           func(_ *Answer, p *Prices) { p.Margin = 0.5 },
+		"and the margin 0":             func(_ *Answer, p *Prices) { p.Margin = 0 },
+		"cannot have the step 1 ":      func(_ *Answer, p *Prices) { p.Step = 1 },
+		"prices 1 cannot":              func(a *Answer, p *Prices) { a.Prices.Coarser = append(a.Prices.Coarser, *p) },
+		"too fine":                     func(a *Answer, _ *Prices) { a.Prices.Coarser = nil },
+	} {
+		triangle := func(price int64) []Blossom { return []Blossom{{graphtest.Nodes("0 1 2"), -1, price}} }
+		a := Answer{Matching: graphtest.Edges("0-1 4-5"), Weight: 0x1p80, Prices: &Prices{
+			Step: 1, Nodes: []int64{4: 4, 5: 0}, Blossoms: triangle(32),
+			Coarser: []Prices{{Step: 0x1p40, Margin: 16, Nodes: make([]int64, 6), Blossoms: triangle(1 << 41)}},
+		}}
+		spoil(&a, &a.Prices.Coarser[0])
+		graphtest.WantError(t, want, s.VerifyHeaviest(t.Context(), g, a), want)
+	}
+}
+
 // The best answer for slightly different weights comes with prices that nearly
 // hold. Whenever it is not the best for the true weights, it must be refused.
 func TestVerifyRefusesWorseAnswers(t *testing.T) {
@@ -108,12 +148,12 @@ func TestNestFindsInnermostBlossom(t *testing.T) {
 	for _, g := range graphtest.Weighted(200, 60) {
 		_, m := proved(t, Settings{Weight: g.Weight}, g.Graph)
 		blossoms := m.prices().Blossoms
-		n, err := newNest(g.Raw(), blossoms)
+		n, err := newNest(g.Raw(), blossoms, 0)
 		if err != nil {
 			t.Fatal(err)
 		}
 		holders := func(v int32) (list []int) {
-			for b := int(m.proof.Best.Holders[v]); b >= 0; b = blossoms[b].Outer {
+			for b := int(m.proof[0].Holders[v]); b >= 0; b = blossoms[b].Outer {
 				list = append(list, b)
 			}
 			return append(list, -1)

@@ -128,7 +128,7 @@ func TestSpoiledAssignments(t *testing.T) {
 	command(t, "", "verify", scores, balanced, "--minimize", "score").fails(exitFailure, "not proved best")
 
 	for _, c := range []struct{ file, old, new, says string }{
-		{assigned, `"weight": 24.5`, `"weight": 27`, "the pairs weigh 24.5"},
+		{assigned, `"weight": 24.5`, `"weight": 27`, "the edges weigh 24.5"},
 		{assigned, `"weight"`, `"other"`, `it has no "weight"`},
 		{assigned, `,"maximize":"score"`, ``, "names no column"},
 		{assigned, `"unserved": [`, `"unserved": ["p3",`, `has "p3"`},
@@ -189,10 +189,16 @@ func TestTotalPastTheLargestFloat(t *testing.T) {
 
 func TestHugeWeightThatNoAnswerCanUse(t *testing.T) {
 	path := tempFile(t, "huge.csv", "from,to,weight\na,x,0.5\nb,x,1e18\nb,y,0.1\nb,z,0.2\nc,y,0.3\nc,z,0.1\n")
-	o := command(t, "", "assign", path, "--centers", "1", "--maximize", "weight", "--json").succeeds(`"weight": 1,`, `"ceiling"`)
+	o := command(t, "", "assign", path, "--centers", "1", "--maximize", "weight", "--json").succeeds(`"weight": 1,`, `"coarser"`)
 	command(t, o.out, "verify", path, "-").succeeds("holds")
-	command(t, strings.ReplaceAll(o.out, `"beyond"`, `"other"`), "verify", path, "-").fails(exitFailure, "beyond the ceiling")
-	command(t, strings.Replace(o.out, `"ceiling":`, `"ceiling":-`, 1), "verify", path, "-").fails(exitFailure, "more than the ceiling")
+	command(t, strings.Replace(o.out, `"coarser"`, `"other"`, 1), "verify", path, "-").fails(exitFailure, "not proved best")
+
+	// An older result proves the same by a ceiling.
+	const older = "../../graphfile/result/testdata/ceiling-assign"
+	saved := contents(t, older+".json")
+	command(t, saved, "verify", older+".csv", "-").succeeds("holds")
+	command(t, strings.ReplaceAll(saved, `"beyond"`, `"other"`), "verify", older+".csv", "-").fails(exitFailure, "beyond the ceiling")
+	command(t, strings.Replace(saved, `"ceiling":`, `"ceiling":-`, 1), "verify", older+".csv", "-").fails(exitFailure, "more than the ceiling")
 }
 
 func TestCorpusAssign(t *testing.T) {

@@ -95,7 +95,7 @@ func TestCorpusUnsupported(t *testing.T) {
 }
 
 func TestCorpusForged(t *testing.T) {
-	for name, says := range map[string]string{"key-twice": `must be spelled "matching"`} {
+	for name, says := range map[string]string{"key-twice": `must be spelled "matching"`, "coarse-step": "another answer has the total 102"} {
 		path := corpus.Path(t, "forged/"+name)
 		command(t, "", "verify", path+".csv", path+".json").fails(exitFailure, says)
 	}

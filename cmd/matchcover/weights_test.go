@@ -111,3 +111,22 @@ func TestCorpusMatchAndCoverByWeight(t *testing.T) {
 		}
 	}
 }
+
+func TestCorpusHugeWeights(t *testing.T) {
+	for _, c := range []struct {
+		file, args string
+		want       float64
+	}{
+		{"outlier.csv", "match --maximize weight", 9},
+		{"outlier.csv", "assign --centers 2 --maximize weight", 9},
+		{"outlier-cover.csv", "cover --maximize weight", 10},
+		{"blocking-1e15.csv", "assign --centers 1 --minimize weight", 1000000000000004.5},
+	} {
+		path := corpus.Path(t, "misread/"+c.file)
+		saved := command(t, "", append(strings.Fields(c.args), path, "--json")...).succeeds().out
+		if got := keysOf(t, saved)["weight"]; got != c.want {
+			t.Errorf("%s %s: the total is %v, want %v", c.args, c.file, got, c.want)
+		}
+		command(t, saved, "verify", path, "-").succeeds("holds")
+	}
+}

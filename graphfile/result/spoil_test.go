@@ -1,9 +1,11 @@
 package result
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"maps"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -71,6 +73,14 @@ func specimens(t *testing.T) map[string]specimen {
 	f = read("a x 0.5, b x 1e18, b y 0.1, b z 0.2, c y 0.3, c z 0.1", true)
 	centers, _ = f.Sides()
 	add("assign, huge", f, Of(must(bipartitestar.Settings{Weight: f.Weight}.Assign(ctx, f.Graph, centers))))
+
+	// Release e1a32f1 saved these, with ceilings or with steps that are too coarse.
+	// Never regenerate them.
+	for _, name := range []string{"ceiling", "ceiling-assign", "coarse", "coarse-assign"} {
+		edges, text := must(os.ReadFile("testdata/"+name+".csv")), must(os.ReadFile("testdata/"+name+".json"))
+		s := graphfile.Settings{Weight: "w", TwoMode: strings.HasSuffix(name, "assign")}
+		all["saved "+name] = specimen{string(text), must(s.Read(ctx, bytes.NewReader(edges)))}
+	}
 	return all
 }
 
@@ -127,7 +137,7 @@ func TestEveryValueIsChecked(t *testing.T) {
 			text := string(must(json.Marshal(spoiled)))
 			_, err := s.verify(t, text)
 			switch _, hasSlack := refused[path]; {
-			case strings.HasPrefix(path, "/read_with/"): // The file has been read already.
+			case strings.HasPrefix(path, "/read_"): // The file has been read already.
 			case hasSlack:
 				refused[path] = refused[path] || err != nil
 			case err == nil:

@@ -80,7 +80,7 @@ func (r starsForm) writeJSON(w *jsonWriter) {
 	ends, centers := r.Bottleneck()
 	w.key("bottleneck").nodeLists("ends", ends, "centers", centers)
 	if a.Prices != nil || w.asked.Weighted() {
-		writeCenterPrices(w.key("prices"), a)
+		writeCenterPrices(w.key("prices"), r.Graph(), a)
 	}
 }
 
@@ -95,21 +95,21 @@ func (r starsForm) writeCSV(w *csvWriter) {
 	}
 }
 
-func writeCenterPrices(w *jsonWriter, a bipartitestar.Answer) {
-	fmt.Fprintf(w, `{"step":%s,`, formatFloat(a.Step))
-	if a.Ceiling != 0 {
-		fmt.Fprintf(w, `"ceiling":%s,`, formatFloat(a.Ceiling))
-	}
-	w.WriteString(`"centers":`)
+func writeCenterPrices(w *jsonWriter, g *compact.Graph, a bipartitestar.Answer) {
+	fmt.Fprintf(w, `{"step":%s,"centers":`, formatFloat(a.Step))
 	writeList(w, a.Prices, func(p bipartitestar.Price) {
 		w.WriteString(`{"center":`)
 		w.node(p.Center)
-		fmt.Fprintf(w, `,"full":%t,"level":%d,"value":%d`, p.Full, p.Level, p.Value)
-		if a.Ceiling != 0 {
-			fmt.Fprintf(w, `,"beyond":%d`, p.Beyond)
-		}
-		w.WriteByte('}')
+		fmt.Fprintf(w, `,"full":%t,"level":%d,"value":%d}`, p.Full, p.Level, p.Value)
 	})
+	if len(a.Coarser) > 0 {
+		w.WriteString(`,"coarser":`)
+		writeList(w, a.Coarser, func(l bipartitestar.Layer) {
+			fmt.Fprintf(w, `{"step":%s,"margin":%s,"values":`, formatFloat(l.Step), formatFloat(l.Margin))
+			w.byNode(g, l.Values)
+			w.WriteByte('}')
+		})
+	}
 	w.WriteByte('}')
 }
 
@@ -138,6 +138,11 @@ type savedStars struct {
 			Value  int64  `json:"value"`
 			Beyond int64  `json:"beyond"`
 		} `json:"centers"`
+		Coarser []struct {
+			Step   float64          `json:"step"`
+			Margin float64          `json:"margin"`
+			Values map[string]int64 `json:"values"`
+		} `json:"coarser"`
 	} `json:"prices"`
 }
 
@@ -168,6 +173,13 @@ func (s *saved) starsAnswer(c *checker) bipartitestar.Answer {
 	a.Step, a.Ceiling = s.Prices.Step, s.Prices.Ceiling
 	for _, p := range s.Prices.Centers {
 		a.Prices = append(a.Prices, bipartitestar.Price{Center: c.node("prices", p.Center), Full: p.Full, Level: p.Level, Value: p.Value, Beyond: p.Beyond})
+	}
+	if len(s.Prices.Coarser) > maxLayers {
+		c.fail(`"prices" has too many layers in "coarser"`)
+		return a
+	}
+	for _, l := range s.Prices.Coarser {
+		a.Coarser = append(a.Coarser, bipartitestar.Layer{Step: l.Step, Margin: l.Margin, Values: c.byNode("prices", l.Values)})
 	}
 	return a
 }

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
@@ -79,7 +80,7 @@ func (c *checker) sum(edges []graph.Edge, total float64) error {
 		return nil
 	}
 	source := weight.Source{Graph: c.Graph.Raw(), Weight: c.weight, Minimize: c.asked.Sense == question.Minimize}
-	gains, all := make([]float64, len(edges)), make([]int32, len(edges))
+	gains := make([]float64, len(edges))
 	for i, e := range edges {
 		u, v, err := input.Edge(source.Graph, e)
 		if err == nil {
@@ -88,9 +89,8 @@ func (c *checker) sum(edges []graph.Edge, total float64) error {
 		if err != nil {
 			return err
 		}
-		all[i] = int32(i)
 	}
-	return source.CheckTotal(weight.Problem{Gains: gains}, all, total)
+	return check.Total(&source, gains, total)
 }
 
 // weighs words a total that is proved the best.

@@ -33,6 +33,10 @@ type Problem struct {
 // Ask checks the settings, and puts their question to g. The goals that are about
 // weights use those of g, if s has none.
 func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Problem, error) {
+	derived, ok := g.(weight.Derived)
+	if ok {
+		g, s.Weight = derived.Graph, derived.Weight
+	}
 	c, err := compact.OfContext(ctx, g)
 	if err != nil {
 		return nil, err
@@ -49,7 +53,7 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 	}
 	switch {
 	case s.Weight != nil:
-		p.Weights = &weight.Source{Graph: c.Raw(), Weight: s.Weight, Minimize: s.Minimize, Matrix: matrix}
+		p.Weights = &weight.Source{Graph: c.Raw(), Weight: s.Weight, Minimize: s.Minimize, Matrix: matrix, Derived: derived}
 		if p.Sense = Maximize; s.Minimize {
 			p.Sense = Minimize
 		}

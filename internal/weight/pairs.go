@@ -1,8 +1,6 @@
 package weight
 
 import (
-	"fmt"
-	"math"
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
@@ -36,24 +34,11 @@ func (s *Source) Arcs(partner []int32) []int32 {
 	return arcs
 }
 
-// TotalOf is [Source.Total] of the gains of p that are chosen.
-func (s *Source) TotalOf(p Problem, chosen []int32) float64 {
+// Of returns the gains of the chosen edges.
+func (p Problem) Of(chosen []int32) []float64 {
 	gains := make([]float64, len(chosen))
-	for i, arc := range chosen {
-		gains[i] = p.Gains[arc]
+	for i, edge := range chosen {
+		gains[i] = p.Gains[edge]
 	}
-	return s.Total(gains)
-}
-
-// CheckTotal returns an error unless claimed is the total of the chosen gains of
-// p, but for its last bits.
-func (s *Source) CheckTotal(p Problem, chosen []int32, claimed float64) error {
-	var allowed float64
-	for _, arc := range chosen {
-		allowed += math.Abs(p.Gains[arc]) * 0x1p-50
-	}
-	if total := s.TotalOf(p, chosen); claimed != total && !(math.Abs(claimed-total) <= allowed) {
-		return fmt.Errorf("the edges weigh %v, not %v", total, claimed)
-	}
-	return nil
+	return gains
 }

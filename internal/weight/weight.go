@@ -3,6 +3,10 @@
 //
 // Solvers see only gains, of which more is better: a gain is a weight, or the
 // negative of a cost.
+//
+// weight.go and pairs.go read the gains. grid.go rounds them, and precision.go
+// says when that was fine enough. If it was not, solve.go goes on to finer grids,
+// each made by refine.go in the arithmetic of exact.go.
 package weight
 
 import (
@@ -24,6 +28,21 @@ type Source struct {
 	Weight   func(uid, vid int64) (w float64, ok bool)
 	Minimize bool
 	Matrix   *compact.Matrix // if not nil, Weight is its method, and Row reads it in bulk
+
+	Derived Derived // if its Gain is not nil, Weight is its method
+}
+
+// Derived is a graph by which one solver hands a stage of its problem to another.
+// It brings its own weights, which are exact sums.
+type Derived struct {
+	*compact.Graph
+	Gain  func(uid, vid int64) Exact // with the lower ID first
+	Stage *Stage
+}
+
+// Weight returns the finite float64 that is nearest to the gain of an edge.
+func (d Derived) Weight(uid, vid int64) (w float64, ok bool) {
+	return min(max(d.Gain(uid, vid).Float64(), -math.MaxFloat64), math.MaxFloat64), true
 }
 
 // Gain returns the gain of the edge between two indices, or an error that names
@@ -94,13 +113,13 @@ func (s *Source) Gains(t *task.Task) ([]float64, error) {
 	return gains, nil
 }
 
-// Total returns the sum of the weights that have the chosen gains. It is
-// infinite only if the sum itself is too large for a float64.
+// Total returns the sum of the weights that have the chosen gains, right to its
+// last bit or two. It is infinite only if the sum is too large for a float64.
 func (s *Source) Total(chosen []float64) float64 {
 	total := floats.SumCompensated(chosen)
-	if math.IsNaN(total - total) {
-		const shrink = 0x1p-32 // No partial sum of fewer than 2^32 terms overflows.
-		total = floats.SumCompensated(floats.ScaleTo(make([]float64, len(chosen)), shrink, chosen)) / shrink
+	// Compensation does not survive an overflow, or much cancelling.
+	if math.IsNaN(total-total) || math.Abs(total) < 0x1p-20*floats.Norm(chosen, 1) {
+		total = Sum(chosen).Float64()
 	}
 	if s.Minimize {
 		return 0 - total // and never −0

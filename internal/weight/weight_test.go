@@ -36,31 +36,43 @@ func TestTotal(t *testing.T) {
 	}
 }
 
-// bestOf solves p, whose answers are the given sets of edges.
-func bestOf(p Problem, sets [][]int32) (best []int32, step float64, rounds int) {
-	best, step, _, _ = Solve(p, func(rounded []int64) (_, chosen []int32, _ error) {
-		rounds++
-		most := int64(math.MinInt64)
-		for _, set := range sets {
-			var sum int64
-			for _, i := range set {
-				sum += rounded[i]
+func TestExact(t *testing.T) {
+	rng := generate.Rand(1)
+	for range 2000 {
+		var sum Exact
+		want, draw := new(big.Rat), graphtest.MixedSizes(rng)
+		for range 6 {
+			x, before, sign := draw(), sum, 2*rng.IntN(2)-1
+			if sum = sum.Add(Exactly(x)); sign < 0 {
+				sum = before.Sub(sum.Sub(before))
 			}
-			if sum > most {
-				most, chosen = sum, set
+			term := new(big.Rat).SetFloat64(float64(sign) * x)
+			want.Add(want, term)
+			got, _ := sum.big().Rat(nil)
+			if nearest, _ := want.Float64(); got.Cmp(want) != 0 || sum.Float64() != nearest || sum.Cmp(before) != term.Sign() {
+				t.Fatalf("got %v, want %v", got, want)
 			}
 		}
-		return chosen, chosen, nil
-	})
-	return best, step, rounds
+	}
+}
+
+// chooseOne is an engine that chooses one edge, whose gain is the price of all.
+func chooseOne(solves *int) Engine[int] {
+	return func(rounded []int64) (Found[int], error) {
+		*solves++
+		price := slices.Max(rounded)
+		best := slices.Index(rounded, price)
+		charges := func(int64) []Charge { return slices.Repeat([]Charge{{Sum: price}}, len(rounded)) }
+		return Found[int]{best, []int32{int32(best)}, Prices{Charges: charges}}, nil
+	}
 }
 
 func TestSteps(t *testing.T) {
 	for _, test := range []struct {
 		gains  []float64
-		best   int32
+		best   int
 		step   float64 // or 0 for any
-		rounds int
+		solves int
 	}{
 		{[]float64{0, 0}, 0, 1, 1},
 		{[]float64{1e9 - 1, 1e9, -1e9}, 1, 1, 1},
@@ -70,62 +82,51 @@ func TestSteps(t *testing.T) {
 		{[]float64{0.1, 1.0 / 3}, 1, 0x1p-50, 1},
 		{[]float64{1e-14, 2e-14}, 1, 0, 1},
 		{[]float64{5e-324, 1e-323}, 1, 5e-324, 1},
+		{[]float64{0, -1.0 / 3, -1e18}, 0, 0, 1},
 		{[]float64{-0.6, -0.5, -1e18}, 1, 0, 2},
 		{[]float64{-0.6, -0.5, -math.MaxFloat64}, 1, 0, 2},
 		{[]float64{-1e100, -0.6, -0.5, -1e200}, 2, 0, 3},
+		{[]float64{1e15 + 0.25, 1e15 + 0.5, 1}, 1, 0, 2},
+		{[]float64{1e300, 1e-300}, 0, 0, 3},
 	} {
-		var sets [][]int32
-		for i := range test.gains {
-			sets = append(sets, []int32{int32(i)})
+		solves := 0
+		layers, err := Solve(task.New(t.Context(), nil), Problem{Gains: test.gains, Nodes: 1000, Pairs: 1}, chooseOne(&solves))
+		if err != nil {
+			t.Fatal(err)
 		}
-		best, step, rounds := bestOf(Problem{test.gains, 1000, 1}, sets)
-		if best[0] != test.best || test.step != 0 && step != test.step || rounds != test.rounds {
-			t.Errorf("%v: chose %v with the step %v in %d rounds", test.gains, best, step, rounds)
+		if last := layers[len(layers)-1]; last.Answer != test.best || test.step != 0 && last.Step != test.step || solves != test.solves {
+			t.Errorf("%v: chose %v with the step %v in %d solves", test.gains, last.Answer, last.Step, solves)
 		}
 	}
 }
 
-func TestCheck(t *testing.T) {
-	p := Problem{[]float64{-0.6, -0.5, -1e18, 0.25}, 4, 1}
-	for step, want := range map[float64]string{0x1p-40: "", 0: "power of two", 3: "power of two", -2: "power of two", 1: "too coarse", 0.01: "not all short multiples", 0x1p-70: "too fine"} {
-		_, err := p.Check(step, []int32{1})
-		graphtest.WantError(t, fmt.Sprint(step), err, want)
-	}
-	_, err := p.Check(0x1p-40, []int32{2})
-	graphtest.WantError(t, "clipped choice", err, "too fine")
+func TestNoRoomToRefine(t *testing.T) {
+	p := Problem{Gains: []float64{1e300, 1}, Nodes: 1 << 29, Pairs: 1 << 28}
+	_, err := Solve(task.New(t.Context(), nil), p, chooseOne(new(int)))
+	graphtest.WantError(t, "huge graph", err, "too large for weights of such different sizes")
+}
 
-	if rounded, err := (Problem{[]float64{0.1, 4.35, -7}, 4, 1}).Check(0.01, nil); fmt.Sprint(rounded, err) != "[10 435 -700] <nil>" {
-		t.Errorf("decimals: got %v, %v", rounded, err)
+func TestLowestTier(t *testing.T) {
+	for want, gains := range map[int][]float64{
+		2:     {1e18, -3, 0, 1},
+		-99:   {0x1p100, 1, 0x1p-100},
+		1:     {1, 0x1p-10, 0x1p-20, 0x1p-40, 0x1p-70}, // a thin tail
+		-10:   {1, 0x1p-11},
+		-1073: {1, 5e-324},
+	} {
+		if got := (Problem{Gains: gains}).sizes().tier; got != want {
+			t.Errorf("%v: the lowest tier is below 2^%d, want 2^%d", gains, got, want)
+		}
 	}
 }
 
-func TestTolerance(t *testing.T) {
-	rng := generate.Rand(1)
-	for range 3000 {
-		p := Problem{Gains: make([]float64, 8), Nodes: 8, Pairs: 3}
-		scale := math.Pow(10, float64(rng.IntN(400)-300))
-		for i := range p.Gains {
-			if p.Gains[i] = rng.NormFloat64() * scale; rng.IntN(3) == 0 {
-				p.Gains[i] = -math.Abs(p.Gains[i]) * math.Pow(10, float64(rng.IntN(1+rng.IntN(200))))
+func TestFlatters(t *testing.T) {
+	p := Problem{Gains: []float64{-1e30, 1, 1e30}, Nodes: 4}
+	for want, sets := range map[bool][][]int32{false: {{2}, {1, 2}}, true: {{1}, {0, 2}, nil}} {
+		for _, chosen := range sets {
+			if p.Flatters(0, p.Round(0), chosen) != want {
+				t.Errorf("%v: want %t", chosen, want)
 			}
-		}
-		var sets [][]int32
-		for i := range int32(8) {
-			sets = append(sets, []int32{i, (i + 1) % 8, (i + 2 + rng.Int32N(6)) % 8})
-		}
-		sum := func(set []int32) *big.Rat {
-			total := new(big.Rat)
-			for _, i := range set {
-				total.Add(total, new(big.Rat).SetFloat64(p.Gains[i]))
-			}
-			return total
-		}
-		best, step, _ := bestOf(p, sets)
-		want := sum(slices.MaxFunc(sets, func(a, b []int32) int { return sum(a).Cmp(sum(b)) }))
-		loss, _ := want.Sub(want, sum(best)).Float64()
-		size := math.Abs(p.Gains[best[0]]) + math.Abs(p.Gains[best[1]]) + math.Abs(p.Gains[best[2]])
-		if _, err := p.Check(step, best); err != nil || loss > tolerance*size {
-			t.Fatalf("%v, %v: chose %v, which loses %v: %v", p.Gains, sets, best, loss, err)
 		}
 	}
 }

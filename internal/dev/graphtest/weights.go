@@ -3,6 +3,7 @@ package graphtest
 import (
 	"iter"
 	"math"
+	"math/big"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -25,51 +26,6 @@ func Weighted(count, maxOrder int) iter.Seq2[generate.Graph, generate.Weighted] 
 			}
 		}
 	}
-}
-
-// Outlier is the size of the outliers of [WithOutliers]. No sum of the other
-// weights comes near it.
-const Outlier = 1e9
-
-// WithOutliers yields the graphs of [Random] with small whole weights and a few
-// outliers of one sign, and a function that gives the same weights far apart: the
-// small ones as tenths, and the outliers as 1e18 or the largest float64.
-func WithOutliers(count, maxOrder int) iter.Seq[Outliers] {
-	return func(yield func(Outliers) bool) {
-		rng := generate.Rand(3)
-		for g := range Random(count, maxOrder) {
-			sign, huge := float64(2*rng.IntN(2)-1), []float64{1e18, math.MaxFloat64}[rng.IntN(2)]
-			w := g.Weighted(func(_, _ int32) float64 {
-				if rng.IntN(12) == 0 {
-					return sign * Outlier
-				}
-				return float64(rng.IntN(30) - 10)
-			})
-			apart := func(u, v int64) (float64, bool) {
-				x, ok := w.Weight(u, v)
-				if math.Abs(x) == Outlier {
-					return sign * huge, ok
-				}
-				return x / 10, ok
-			}
-			if !yield(Outliers{g, w, apart}) {
-				return
-			}
-		}
-	}
-}
-
-// Outliers is a graph of [WithOutliers].
-type Outliers struct {
-	List  generate.Graph
-	Whole generate.Weighted
-	Apart func(u, v int64) (float64, bool)
-}
-
-// Agree reports whether two totals of the whole weights are equally good. Beside
-// an outlier, the small weights no longer count.
-func (Outliers) Agree(got, want float64) bool {
-	return got == want || math.Abs(want) > Outlier/2 && math.Abs(got-want) < Outlier/2
 }
 
 // Total returns the weight of some edges.
@@ -112,22 +68,8 @@ func Wild(count, maxOrder, spread int) iter.Seq2[generate.Graph, generate.Weight
 }
 
 // NearBest reports whether the edges weigh best, to one part in 10⁹ of their sizes.
-// If g has weights of both signs, its largest counts as one of them.
-func NearBest(g generate.Weighted, edges []graph.Edge, best float64) bool {
-	var size float64
-	for _, e := range edges {
-		w, _ := g.Weight(e.From().ID(), e.To().ID())
-		size += math.Abs(w)
-	}
-	var least, most float64
-	for u := range int32(g.Order()) {
-		for _, v := range g.Raw().From(u) {
-			w, _ := g.Weight(int64(u), int64(v))
-			least, most = min(least, w), max(most, w)
-		}
-	}
-	if least < 0 {
-		size += most
-	}
-	return math.Abs(Total(g, edges)-best) <= 1e-9*size
+func NearBest(g generate.Weighted, edges []graph.Edge, best *big.Float) bool {
+	total, size := ExactTotal(g, edges)
+	total.Sub(best, total)
+	return total.Sign() >= 0 && total.Mul(total, big.NewFloat(1e9)).Cmp(size) <= 0
 }

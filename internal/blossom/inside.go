@@ -1,0 +1,46 @@
+package blossom
+
+import (
+	"math"
+
+	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/weight"
+)
+
+// Inside is [Components] for gains that need not be whole: the layers of
+// [weight.Solve], from the coarsest on.
+type Inside []weight.Layer[Components]
+
+// SolveInside solves G − A. p has the gain of each arc of g, and a Stage, since
+// the edges that matter depend on the nodes that will be exposed.
+func SolveInside(t *task.Task, g compact.Raw, p weight.Problem, d Decomposition) (Inside, error) {
+	return weight.Solve(t, p, func(rounded []int64) (weight.Found[Components], error) {
+		c := SolveComponents(t, Graph{g.Offsets, g.Neighbors, rounded}, d)
+		charges := func(limit int64) []weight.Charge { return c.s.unfold().Dual(g, false).Charges(limit) }
+		return weight.Found[Components]{Answer: c, Prices: weight.Prices{Halves: true, Charges: charges}}, t.Err()
+	})
+}
+
+// Losses is like [Components.Losses]. A node's loss is what the layers together
+// price it above the floor.
+func (in Inside) Losses() []weight.Exact {
+	last := in[len(in)-1]
+	losses, exp := make([]weight.Exact, len(last.Answer.s.origin)), math.Ilogb(last.Step)
+	for v, loss := range last.Answer.Losses() {
+		losses[v] = weight.Times(loss, exp)
+	}
+	for _, l := range in[:len(in)-1] {
+		s, unit, margin := l.Answer.s, l.Prices.Unit(math.Ilogb(l.Step)), math.Ilogb(l.Margin)
+		for v, index := range s.origin {
+			above := weight.Charge{}.Add(s.price(int32(v))-s.floor, weight.Limit(unit, margin))
+			losses[index] = losses[index].Add(above.Excess(unit, margin))
+		}
+	}
+	return losses
+}
+
+// Mates is like [Components.Mates].
+func (in Inside) Mates(exposed func(v int32) bool) []int32 {
+	return in[len(in)-1].Answer.Mates(exposed)
+}

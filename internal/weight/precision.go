@@ -1,0 +1,89 @@
+package weight
+
+import "math"
+
+// Tolerance is the share of the sizes of the chosen gains by which an answer may
+// fall short of the best. One rounding may use half of it, since two can add up:
+// those of two stages, or of two answers that are compared.
+const Tolerance = 1e-9
+
+// The sizes of the gains fall into tiers. One ends at a gap of tierGap bits, plus
+// half the bits that it spans, so that the thin tail of a continuum belongs to it.
+// The step lies tierBits below the top of the lowest tier.
+const tierGap, tierBits = 10, 30
+
+// sizes describes the gains of a problem by exponents of two.
+type sizes struct {
+	low, high int // All are multiples of 2^low, and less than 2^high in size.
+	tier      int // Those of the lowest tier are less than 2^tier in size.
+}
+
+func (p Problem) sizes() sizes {
+	var seen [maxExp - minExp + 2]bool // by the exponent of a bound on the size, from minExp
+	low := maxExp
+	for _, gain := range p.Gains {
+		if gain != 0 {
+			seen[highestBit(gain)+1-minExp], low = true, min(low, lowestBit(gain))
+		}
+	}
+	s, last := sizes{low, minExp, minExp}, math.MaxInt16
+	for exp := maxExp + 1; exp > minExp; exp-- {
+		if !seen[exp-minExp] {
+			continue
+		}
+		if last-exp > tierGap+max(s.tier-last, 0)/2 {
+			s.tier = exp
+		}
+		s.high, last = max(s.high, exp), exp
+	}
+	for _, gain := range p.Exact {
+		low, high := gain.bits()
+		s.low, s.high = min(s.low, low), max(s.high, high)
+	}
+	if s.high == minExp {
+		return sizes{} // All are zero.
+	}
+	return s
+}
+
+// Enough returns the exponent of the coarsest step that is fine enough for an
+// answer, and the amount by which rounding to it may make the answer fall short.
+func (p Problem) Enough(chosen []int32) (exp int, shortfall Exact) {
+	s := p.sizes()
+	if exp = p.enough(s, chosen); exp > s.low && exp < maxExp {
+		shortfall = Times(int64(p.Pairs), exp)
+	}
+	return exp, shortfall
+}
+
+// enough is the one rule of precision. A step is fine enough if it rounds nothing,
+// or if it keeps the Tolerance and also resolves the lowest tier.
+func (p Problem) enough(s sizes, chosen []int32) int {
+	var largest, share float64
+	for _, i := range chosen {
+		largest = max(largest, math.Abs(p.Gains[i]))
+	}
+	if largest == 0 {
+		if p.largestGain() == 0 {
+			return maxExp // Nothing gains, and the answer loses nothing.
+		}
+		return s.low
+	}
+	for _, i := range chosen {
+		share += math.Abs(p.Gains[i]) / largest // so that the sum cannot overflow
+	}
+	// Rounding moves this answer and the best one by half a step an edge.
+	fraction, exp := math.Frexp(largest)
+	exp += math.Ilogb(Tolerance / 2 * fraction * share / float64(max(p.Pairs, len(chosen))))
+	return max(s.low, min(exp, s.tier-tierBits))
+}
+
+// largestGain returns the largest gain, or zero if there are only losses.
+func (p Problem) largestGain() (largest float64) {
+	for _, gain := range p.Gains {
+		if gain > largest {
+			largest = gain
+		}
+	}
+	return largest
+}

@@ -1,0 +1,129 @@
+package weight
+
+import (
+	"math"
+
+	"github.com/matchcover/matchcover/internal/task"
+)
+
+// Engine finds the best answer for whole gains. It may keep the slice, but not
+// change it.
+type Engine[T any] func(rounded []int64) (Found[T], error)
+
+// Found is an answer of an [Engine].
+type Found[T any] struct {
+	Answer T
+	Chosen []int32 // the places of its edges among the gains
+	Prices Prices  // which prove it best
+}
+
+// Layer is the answer of one solve, whose prices are part of a proof.
+type Layer[T any] struct {
+	Found[T]
+	Step float64
+
+	// Margin is zero in the last layer. In the others it is a power of two,
+	// and only what a price has beyond it counts.
+	Margin float64
+}
+
+// Solve returns the best answer to p, which is that of the last layer. Ordinary
+// gains take one layer. Its step is a power of ten if they are short decimals, so
+// that sums which tie as they were written still tie, and otherwise of two.
+//
+// If the answer shows that the step was not fine enough, its prices are taken off
+// the gains, and the small rest is solved on a finer grid: see [Problem.refine].
+func Solve[T any](t *task.Task, p Problem, solve Engine[T]) ([]Layer[T], error) {
+	s := p.sizes()
+	if p.Stage == nil {
+		if rounded, step, ok := p.shortDecimals(s.low); ok {
+			found, err := solve(rounded)
+			return []Layer[T]{{Found: found, Step: step}}, err
+		}
+	}
+	var layers []Layer[T]
+	for rest, exp := p, max(p.holding(s.high), s.low); ; {
+		rounded := rest.Round(exp)
+		found, err := solve(rounded)
+		if err != nil {
+			return nil, err
+		}
+		layers = append(layers, Layer[T]{Found: found, Step: math.Ldexp(1, exp)})
+		if exp <= s.low {
+			return layers, nil
+		}
+		var enough int
+		if p.Stage == nil {
+			enough = p.enough(s, found.Chosen)
+		} else if enough = max(p.Stage.enough, s.low); exp <= enough {
+			p.Stage.coarsest = max(p.Stage.coarsest, exp)
+		}
+		if exp <= enough {
+			return layers, nil
+		}
+		if len(layers) == 1 && p.Stage == nil {
+			if only, err := solveClipped(p, s, found.Chosen, solve); only != nil || err != nil {
+				return only, err
+			}
+		}
+		var margin int
+		if rest, margin, exp, err = rest.refine(t, exp, rounded, found.Prices, enough); err != nil {
+			return nil, err
+		}
+		layers[len(layers)-1].Margin = math.Ldexp(1, margin)
+	}
+}
+
+// solveClipped is a shortcut for huge losses that only forbid their edges. If a
+// grid that holds all but the losses that were not chosen is fine enough, it
+// solves on that. It returns nil unless the answer stands.
+func solveClipped[T any](p Problem, s sizes, chosen []int32, solve Engine[T]) ([]Layer[T], error) {
+	largest := p.largestGain()
+	for _, i := range chosen {
+		largest = max(largest, -p.Gains[i])
+	}
+	// A somewhat larger loss may be worth taking for the sake of other edges.
+	const room = 4
+	_, high := math.Frexp(largest)
+	exp := max(p.holding(high+room), s.low)
+	if exp > p.enough(s, chosen) {
+		return nil, nil
+	}
+	rounded := p.Round(exp)
+	found, err := solve(rounded)
+	if err != nil || p.Flatters(exp, rounded, found.Chosen) || exp > p.enough(s, found.Chosen) {
+		return nil, err
+	}
+	return []Layer[T]{{Found: found, Step: math.Ldexp(1, exp)}}, nil
+}
+
+// Stage tells [Solve] how fine a step must be in a problem whose answer is only a
+// means to that of another.
+type Stage struct {
+	enough   int // the exponent of the coarsest step that will do
+	coarsest int // that of the coarsest that has rounded anything
+}
+
+// SolveInStages is for a problem that takes two calls of [Solve] in a row. It
+// calls solve with p, perhaps in another unit, and with the Stage for both
+// problems. If the edges that solve chose need a finer step, it calls it again.
+func SolveInStages(p Problem, solve func(Problem) (chosen []int32, err error)) error {
+	s := p.sizes()
+	if rounded, _, ok := p.shortDecimals(s.low); ok {
+		p.Gains = make([]float64, len(rounded))
+		for i, gain := range rounded {
+			p.Gains[i] = float64(gain)
+		}
+		s = p.sizes()
+	}
+	for enough := max(s.low, s.tier-tierBits); ; {
+		p.Stage = &Stage{enough: enough, coarsest: minExp}
+		chosen, err := solve(p)
+		if err != nil {
+			return err
+		}
+		if enough = p.enough(s, chosen); p.Stage.coarsest <= enough {
+			return nil
+		}
+	}
+}
