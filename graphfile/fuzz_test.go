@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"encoding/json"
 	"os"
 	"path/filepath"
 	"slices"
@@ -95,6 +96,26 @@ func FuzzDetect(f *testing.F) {
 	fuzz(f, "", seeds)
 }
 
+// A reading comes back from a saved result, so it may be as damaged as any file.
+func FuzzReading(f *testing.F) {
+	for _, c := range slices.Concat(casesOf(EdgeList), casesOf(Matrix), weightCases()) {
+		if file, err := c.with.read(f.Context(), strings.NewReader(c.text), c.path, fuzzLimits()); err == nil {
+			reading, err := json.Marshal(file.Report.Reading)
+			if err != nil {
+				f.Fatal(err)
+			}
+			f.Add(c.text, reading, c.with.TwoMode, c.with.Weight)
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string, reading []byte, twoMode bool, weight string) {
+		s := Settings{TwoMode: twoMode, Weight: weight}
+		if json.Unmarshal(reading, &s.Reading) == nil {
+			file, err := s.read(t.Context(), strings.NewReader(text), "", fuzzLimits())
+			checkOutcome(t, file, err)
+		}
+	})
+}
+
 func FuzzNodeTable(f *testing.F) {
 	for _, c := range nodeTableCases() {
 		f.Add(c.table, c.twoMode)
@@ -105,8 +126,8 @@ func FuzzNodeTable(f *testing.F) {
 			t.Fatal(err)
 		}
 		file, err := Settings{Nodes: path, TwoMode: twoMode}.read(t.Context(), strings.NewReader(nodeTableGraph), "", fuzzLimits())
-		if checkOutcome(t, file, err); err == nil && describe(file) == "" {
-			t.Error("the table was taken, but gave no attribute")
+		if checkOutcome(t, file, err); err == nil && render(file) != map[bool]string{false: "1~2", true: "from:1~to:1; from:1~to:2"}[twoMode] {
+			t.Errorf("the table changed the graph to %q", render(file))
 		}
 	})
 }

@@ -72,7 +72,7 @@ func (p Panel) draw(c draw.Canvas, margin vg.Point) {
 		spanX, spanY := p.span()
 		midX, midY := plt.X.Min+spanX/2, plt.Y.Min+spanY/2
 		// The room left by the axes and the glyphs depends on the ranges, but
-		// so little that it soon settles.
+		// so little that it soon converges.
 		for range 4 {
 			room := plt.DataCanvas(c).Size()
 			usable := func(room, margin vg.Length) float64 {
