@@ -122,6 +122,7 @@ func FuzzNodeTable(f *testing.F) {
 	}
 	path := filepath.Join(f.TempDir(), "nodes.csv")
 	f.Fuzz(func(t *testing.T, table string, twoMode bool) {
+		defer os.Remove(path) // A new file is quicker to write than a truncated one.
 		if err := os.WriteFile(path, []byte(table), 0o666); err != nil {
 			t.Fatal(err)
 		}
