@@ -3,6 +3,7 @@ package decomposition
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"reflect"
@@ -236,5 +237,22 @@ func TestHeaviestCancelsAndReports(t *testing.T) {
 		if err != nil || len(done) < 3 || !slices.IsSorted(done) || done[len(done)-1] != g.Order() {
 			t.Errorf("progress went %v: %v", done, err)
 		}
+	}
+}
+
+// BenchmarkMixedSizes shows what refining costs, beside weights that need none.
+func BenchmarkMixedSizes(b *testing.B) {
+	for _, huge := range []float64{1, 1e18, 1e300} {
+		rng := generate.Rand(1)
+		g := generate.Random(40_001, 100_000, rng).Weighted(func(_, _ int32) float64 {
+			return []float64{huge, rng.Float64()}[min(rng.IntN(20), 1)]
+		})
+		b.Run(fmt.Sprint(huge), func(b *testing.B) {
+			for b.Loop() {
+				if _, err := (Settings{Weight: g.Weight, Minimize: true}).MaximumMatching(b.Context(), g.Graph); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/big"
+	"math/bits"
 )
 
 // Exact is a sum of finite float64s, with no rounding and no overflow. The zero
@@ -21,7 +22,10 @@ func Exactly(x float64) Exact { return Exact{small: x} }
 
 // Times returns n times 2^exp.
 func Times(n int64, exp int) Exact {
-	if -1<<53 <= n && n <= 1<<53 && minExp <= exp && exp < maxExp-53 {
+	if n == 0 {
+		return Exact{}
+	}
+	if odd := n >> bits.TrailingZeros64(uint64(n)); -1<<53 <= odd && odd <= 1<<53 && minExp <= exp && exp < maxExp-63 {
 		return Exact{small: math.Ldexp(float64(n), exp)}
 	}
 	z := new(big.Float).SetInt64(n)
@@ -54,6 +58,9 @@ func (x Exact) big() *big.Float {
 
 // Add returns x + y.
 func (x Exact) Add(y Exact) Exact {
+	if y == (Exact{}) {
+		return x
+	}
 	// Taking the larger term from a sum is exact, and so shows any rounding.
 	if sum := x.small + y.small; x.large == nil && y.large == nil && sum-x.small == y.small && sum-y.small == x.small {
 		return Exact{small: sum}

@@ -104,16 +104,20 @@ func (p Problem) refine(t *task.Task, exp int, rounded []int64, prices Prices, e
 	}
 
 	rest = Problem{Exact: make([]Exact, len(all)), Nodes: p.Nodes, Pairs: p.Pairs}
-	above, below, high := Times(1, margin), Times(-1, margin), margin
-	for i, c := range prices.Charges(Limit(unit, margin)) {
+	limit, above, below, high := Limit(unit, margin), Times(1, margin), Times(-1, margin), margin
+	for i, c := range prices.Charges(limit) {
 		if t.Stopped(64) {
 			return p, 0, 0, t.Err()
 		}
-		profit := p.gain(i).Sub(Times(all[i].Sum, unit))
-		if profit.Cmp(below) < 0 {
-			profit = below
-		} else if profit.Cmp(above) > 0 {
-			profit = above
+		// The whole profit is within a unit of the true one, and
+		// spares most edges the exact sum.
+		profit := below
+		if whole := rounded[i]<<(exp-unit) - all[i].Sum; whole+1 >= -limit {
+			if profit = p.gain(i).Sub(Times(all[i].Sum, unit)); profit.Cmp(below) < 0 {
+				profit = below
+			} else if profit.Cmp(above) > 0 {
+				profit = above
+			}
 		}
 		rest.Exact[i] = profit.Add(Times(all[i].Sum-c.Sum, unit).Add(Times(c.Signs, margin)))
 		_, size := rest.Exact[i].bits()
