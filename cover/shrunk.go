@@ -51,10 +51,20 @@ func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exa
 	for i := range len(offsets) - 1 {
 		component, first, within := nodes[offsets[i]:offsets[i+1]], len(s.offers), offer{from: none}
 		for _, u := range component {
+			best, row := -1, gains[g.Offsets[u]:] // of its edges within the component
+			by := func(j int) offer {
+				v := g.From(u)[j]
+				return offer{center[v], u, v, weight.Exactly(row[j]).Sub(losses[u])}
+			}
 			for j, v := range g.From(u) {
-				if o := (offer{center[v], u, v, weight.Exactly(gains[int(g.Offsets[u])+j]).Sub(losses[u])}); o.center != none {
-					s.offers = append(s.offers, o)
-				} else if within.from == none || o.gain.Cmp(within.gain) > 0 {
+				if center[v] != none {
+					s.offers = append(s.offers, by(j))
+				} else if best < 0 || row[j] > row[best] {
+					best = j
+				}
+			}
+			if best >= 0 {
+				if o := by(best); within.from == none || o.gain.Cmp(within.gain) > 0 {
 					within = o
 				}
 			}

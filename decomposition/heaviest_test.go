@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"reflect"
 	"slices"
 	"testing"
@@ -79,6 +80,19 @@ func TestHugeWeightsLeaveSmallOnesAlone(t *testing.T) {
 	}
 }
 
+// No weight is small, but the total is.
+func TestHugeWeightsThatCancel(t *testing.T) {
+	weights := []float64{1e15, 1e15 + 0.125, 1e15 + 0.25, -1e15}
+	for range 3 {
+		weights[0], weights[1], weights[2] = weights[1], weights[2], weights[0]
+		list := generate.Graph{Order: 1000, Edges: [][2]int32{{0, 1}, {0, 2}, {0, 3}, {4, 5}}}
+		g := list.Weighted(func(_, v int32) float64 { return weights[min(v-1, 3)] })
+		if _, m := proved(t, Settings{Weight: g.Weight}, g.Graph); m.Weight() != 0.25 {
+			t.Errorf("%v: got %v, want 0.25", weights, m.Weight())
+		}
+	}
+}
+
 func TestWildWeights(t *testing.T) {
 	for _, spread := range []int{100, 2200} {
 		for list, g := range graphtest.Wild(1000, 10, spread) {
@@ -95,15 +109,16 @@ func TestWildWeights(t *testing.T) {
 }
 
 func TestOrdinaryWeightsTakeOneLayer(t *testing.T) {
-	rng := generate.Rand(1)
+	var rng *rand.Rand
 	for name, draw := range map[string]func() float64{
 		"whole":     func() float64 { return float64(rng.IntN(1e9)) },
 		"decimals":  func() float64 { return float64(rng.IntN(1e4)) / 100 },
-		"normal":    rng.NormFloat64,
+		"normal":    func() float64 { return rng.NormFloat64() },
 		"costs":     func() float64 { return -rng.ExpFloat64() },
 		"continuum": func() float64 { return math.Exp(-math.Pow(3*rng.NormFloat64(), 2)) },
 		"forbidden": func() float64 { return []float64{-1e300, -rng.Float64()}[min(rng.IntN(10), 1)] },
 	} {
+		rng = generate.Rand(1)
 		for range 10 {
 			g := generate.Random(400, 4000, rng).Weighted(func(_, _ int32) float64 { return draw() })
 			if anySize, maximum := proved(t, Settings{Weight: g.Weight}, g.Graph); len(anySize.proof) != 1 || len(maximum.proof) != 1 {

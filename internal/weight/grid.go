@@ -163,7 +163,7 @@ func lowestBit(x float64) int {
 }
 
 // highestBit returns the exponent of the largest power of two within the size of x,
-// which is finite and not zero.
+// which is not zero. For an infinity it is one more than for any float64.
 func highestBit(x float64) int {
 	b := math.Float64bits(x) << 1
 	if b>>53 == 0 {

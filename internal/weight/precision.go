@@ -7,12 +7,16 @@ import "math"
 // those of two stages, or of two answers that are compared.
 const Tolerance = 1e-9
 
-// The sizes of the gains fall into tiers. One ends at a gap of tierGap bits, plus
-// half the bits that it spans, so that the thin tail of a continuum belongs to it.
-// The step lies tierBits below the top of the lowest tier.
-const tierGap, tierBits = 10, 30
+// tierBits is how far the step lies below the top of the lowest tier, and below
+// a total whose terms cancel.
+const tierBits = 30
 
-// sizes describes the gains of a problem by exponents of two.
+// tierGap returns the widest gap, in bits, that does not end a tier which spans so
+// many. It grows fast, so that a continuum keeps its thin tail.
+func tierGap(span int) int { return 10 + span*span/64 }
+
+// sizes describes the gains of a problem by exponents of two. Their sizes fall
+// into tiers, which wide gaps set apart.
 type sizes struct {
 	low, high int // All are multiples of 2^low, and less than 2^high in size.
 	tier      int // Those of the lowest tier are less than 2^tier in size.
@@ -31,7 +35,7 @@ func (p Problem) sizes() sizes {
 		if !seen[exp-minExp] {
 			continue
 		}
-		if last-exp > tierGap+max(s.tier-last, 0)/2 {
+		if last-exp > tierGap(max(s.tier-last, 0)) {
 			s.tier = exp
 		}
 		s.high, last = max(s.high, exp), exp
@@ -57,16 +61,17 @@ func (p Problem) Enough(chosen []int32) (exp int, shortfall Exact) {
 }
 
 // enough is the one rule of precision. A step is fine enough if it rounds nothing,
-// or if it keeps the Tolerance and also resolves the lowest tier.
+// or if it keeps the Tolerance and also resolves the lowest tier and the total.
 func (p Problem) enough(s sizes, chosen []int32) int {
 	var largest, share float64
 	for _, i := range chosen {
 		largest = max(largest, math.Abs(p.Gains[i]))
 	}
-	if largest == 0 {
-		if p.largestGain() == 0 {
-			return maxExp // Nothing gains, and the answer loses nothing.
-		}
+	if largest == 0 && p.largestGain() == 0 {
+		return maxExp // Nothing gains, and the answer loses nothing.
+	}
+	sum := total(p.Of(chosen))
+	if sum == 0 {
 		return s.low
 	}
 	for _, i := range chosen {
@@ -75,7 +80,7 @@ func (p Problem) enough(s sizes, chosen []int32) int {
 	// Rounding moves this answer and the best one by half a step an edge.
 	fraction, exp := math.Frexp(largest)
 	exp += math.Ilogb(Tolerance / 2 * fraction * share / float64(max(p.Pairs, len(chosen))))
-	return max(s.low, min(exp, s.tier-tierBits))
+	return max(s.low, min(exp, s.tier-tierBits, highestBit(sum)+1-tierBits))
 }
 
 // largestGain returns the largest gain, or zero if there are only losses.

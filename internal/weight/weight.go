@@ -113,18 +113,23 @@ func (s *Source) Gains(t *task.Task) ([]float64, error) {
 	return gains, nil
 }
 
-// Total returns the sum of the weights that have the chosen gains, right to its
-// last bit or two. It is infinite only if the sum is too large for a float64.
+// Total returns the sum of the weights that have the chosen gains.
 func (s *Source) Total(chosen []float64) float64 {
-	total := floats.SumCompensated(chosen)
-	// Compensation does not survive an overflow, or much cancelling.
-	if math.IsNaN(total-total) || math.Abs(total) < 0x1p-20*floats.Norm(chosen, 1) {
-		total = Sum(chosen).Float64()
-	}
 	if s.Minimize {
-		return 0 - total // and never −0
+		return 0 - total(chosen) // and never −0
 	}
-	return total
+	return total(chosen)
+}
+
+// total returns the sum of the terms, right to its last bit or two. It is infinite
+// only if the sum is too large for a float64.
+func total(terms []float64) float64 {
+	sum := floats.SumCompensated(terms)
+	// Compensation does not survive an overflow, or much cancelling.
+	if math.IsNaN(sum-sum) || math.Abs(sum) < 0x1p-20*floats.Norm(terms, 1) {
+		return Sum(terms).Float64()
+	}
+	return sum
 }
 
 // Undirected returns g as a graph.Undirected, which its interface is not for

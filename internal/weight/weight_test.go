@@ -110,7 +110,7 @@ func TestLowestTier(t *testing.T) {
 	for want, gains := range map[int][]float64{
 		2:     {1e18, -3, 0, 1},
 		-99:   {0x1p100, 1, 0x1p-100},
-		1:     {1, 0x1p-10, 0x1p-20, 0x1p-40, 0x1p-70}, // a thin tail
+		1:     {1, 0x1p-10, 0x1p-20, 0x1p-35, 0x1p-60, 0x1p-120}, // a thin tail
 		-10:   {1, 0x1p-11},
 		-1073: {1, 5e-324},
 	} {
