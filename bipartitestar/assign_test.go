@@ -10,6 +10,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"reflect"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -512,6 +513,35 @@ func TestTwinsWithLimitsAreProved(t *testing.T) {
 			p.checkFault(t, err)
 		} else if err := s.verify(t.Context(), p.Graph, p.centers, c.Answer(), p.goal); err != nil {
 			t.Fatalf("puzzle %d: %v", i, err)
+		}
+	}
+}
+
+// Many components, a few of them large, are solved in pieces on any number of cores.
+func TestComponentsAreProvedOnAnyCores(t *testing.T) {
+	rng := generate.Rand(8)
+	for i := range 8 {
+		const ends, centers = 6000, 2000
+		g := generate.Graph{Order: ends + centers}
+		for e := range ends {
+			width := []int{5, 500}[e*2/ends]
+			for range 4 {
+				g.Edges = append(g.Edges, [2]int32{int32(e), int32(ends + e/3/width*width + rng.IntN(width))})
+			}
+		}
+		p := newPuzzle(g, ends, 1+i%2, 4, rng)
+		clear(p.least)
+		var answers [2]Answer
+		for cores := range answers {
+			before := runtime.GOMAXPROCS(cores + 1)
+			c, err := p.solve(t.Context())
+			if runtime.GOMAXPROCS(before); err != nil {
+				t.Fatalf("puzzle %d: %v", i, err)
+			}
+			answers[cores] = c.Answer()
+		}
+		if err := p.verify(answers[0]); err != nil || !reflect.DeepEqual(answers[0], answers[1]) {
+			t.Fatalf("puzzle %d: the answers differ, or are false: %v", i, err)
 		}
 	}
 }

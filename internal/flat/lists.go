@@ -23,3 +23,19 @@ func Accumulate(counts []int32) {
 		counts[i] = sum
 	}
 }
+
+// Group returns, for each of so many keys, the numbers below n that have it, in
+// increasing order. It calls key twice for each.
+func Group(keys, n int, key func(i int32) int32) Lists {
+	next, items := make([]int32, keys+2), make([]int32, n)
+	for i := range int32(n) {
+		next[key(i)+2]++
+	}
+	Accumulate(next)
+	for i := range int32(n) {
+		at := &next[key(i)+1]
+		items[*at] = i
+		*at++
+	}
+	return Lists{next[:keys+1], items}
+}

@@ -30,7 +30,7 @@ func (s *solver) auction(bidders, sellers side) bool {
 	s.listBids(sellers)
 	// What these cost, in arcs scanned. The global update takes turns with bidding.
 	const perBid, perBatch = 16, 40
-	patience := len(s.arcs) + perBid*len(s.nodes)
+	patience := (len(s.arcs) + perBid*len(s.nodes)) / 2
 	var turn, picks [batch]int32
 	for left := patience; s.queue.size > 0; {
 		if left < 0 {

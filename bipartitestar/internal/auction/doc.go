@@ -26,7 +26,7 @@
 //
 // The last rounds change little, so from a small ε the Bellman–Ford method jumps
 // straight to exact prices (exact.go). A dense problem is first tried on each
-// node's best few edges (shortlist.go).
+// node's best few edges (shortlist.go), and components are solved apart (pieces.go).
 //
 // With n nodes, m edges and gains that span C, there are O(log nC) rounds. Each
 // makes O(nm) bids at worst, and most make a few for each edge that is used.

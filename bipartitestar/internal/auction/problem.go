@@ -13,7 +13,8 @@ const Headroom = 256
 
 const (
 	none  = -1
-	batch = 64 // the number of nodes whose memory is fetched together
+	stage = "weighing" // the name under which progress is reported
+	batch = 64         // the number of nodes whose memory is fetched together
 )
 
 // Problem is a bipartite graph, with a range for the number of edges that each node

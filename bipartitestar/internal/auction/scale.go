@@ -83,8 +83,8 @@ func (s *solver) flip(a int32) {
 	s.arcs[x.twin].to = ^s.arcs[x.twin].to
 }
 
-// solveAll is [Problem.Solve] without a shortlist.
-func (p *Problem) solveAll(t *task.Task, gains []int64) (chosen []int32, price []int64) {
+// solveWhole is [Problem.Solve] by one auction on all of p.
+func (p *Problem) solveWhole(t *task.Task, gains []int64) (chosen []int32, price []int64) {
 	if len(gains) == 0 {
 		return nil, make([]int64, len(p.Low))
 	}
@@ -145,13 +145,20 @@ func (s *solver) scale() {
 		near   = 1 << 13 // An ε of this part of the span seldom leaves much to mend,
 		tied   = 8       // nor does one of this part of a step, if most gains tie.
 	)
-	s.eps = max(s.span/4, 1)
+	if s.eps = max(s.span/4, 1); s.isNearLows() {
+		// At a negative price a node takes no more than its low, so the lows are
+		// met first. Prices must then move far, which takes a larger ε.
+		for v := s.free.from; v < s.free.to; v++ {
+			s.price[v] = -s.span * int64(flat.Bit(s.nodes[v].low > 0))
+		}
+		s.eps = s.span
+	}
 	for round := 1; ; round++ {
 		if s.eps < 64*factor && s.shift == 0 {
 			s.magnify()
 		}
 		s.eps = max(s.eps/factor, 1)
-		s.task.Report("weighing", round-1, round+bits.Len64(uint64(s.eps/(s.span/near+1)))/bits.Len(factor-1))
+		s.task.Report(stage, round-1, round+bits.Len64(uint64(s.eps/(s.span/near+1)))/bits.Len(factor-1))
 		s.startRound()
 		if !s.auction(s.exact, s.free) || !s.auction(s.free, s.exact) {
 			return
@@ -164,6 +171,21 @@ func (s *solver) scale() {
 			return
 		}
 	}
+}
+
+// isNearLows reports whether the loads of the free side, which add up to those of
+// the exact side, are nearer to their lows than to their tops.
+func (s *solver) isNearLows() bool {
+	var sum int64
+	lows := false
+	for v := range s.free.to {
+		if t := &s.nodes[v]; s.exact.has(v) {
+			sum -= 2 * int64(t.top)
+		} else {
+			sum, lows = sum+int64(max(t.low, 0))+int64(t.top), lows || t.low > 0
+		}
+	}
+	return sum > 0 && lows
 }
 
 // magnify multiplies the gains and prices, so that ε can fall below a step of the
