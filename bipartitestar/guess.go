@@ -173,8 +173,9 @@ func (s *stars) sweepEnds(centers []priced) {
 }
 
 func (s *stars) sweepClasses(centers []priced) {
-	for k, class := range s.classes.all {
-		arcs := s.classes.arcsOf(int32(k))
+	for k := range s.classes.all {
+		class := &s.classes.all[k]
+		arcs := s.classes.arcs[class.first:class.last]
 		if s.Task.Stopped(4 * len(arcs)) {
 			return
 		}
@@ -186,11 +187,7 @@ func (s *stars) sweepClasses(centers []priced) {
 		cheapest := &arcs[uint32(best)]
 		to := &centers[cheapest.center]
 		for j := range arcs {
-			a := &arcs[j]
-			if a.count == 0 {
-				continue
-			}
-			from := &centers[a.center]
+			a, from := &arcs[j], &centers[arcs[j].center]
 			n := max(min(a.count, class.size-cheapest.count, from.load-1, (int32(from.price-to.price)+unit-1)/(2*unit)), 0)
 			a.count -= n
 			cheapest.count += n

@@ -70,10 +70,18 @@ func (s *stars) listCandidates() {
 func (s *stars) take(centers []int32) (first, rest []int32) {
 	n := min(batch, len(centers))
 	first, rest = centers[:n], centers[n:]
-	if len(s.at) < 1<<15 { // Everything fits the cache.
+	var sum int32
+	if cs := &s.classes; len(cs.arcs) >= 1<<15 {
+		for _, c := range first {
+			links := cs.linksOf(c)
+			for _, l := range links[:min(len(links), batch)] {
+				sum += cs.all[l.class].size + cs.arcs[l.arc].count
+			}
+		}
+	}
+	if s.sink = sum; len(s.at) < 1<<15 { // Everything fits the cache.
 		return first, rest
 	}
-	var sum int32
 	for _, c := range first {
 		sum += s.candidates.Offsets[c]
 	}

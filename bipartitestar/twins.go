@@ -58,49 +58,58 @@ func (s *stars) hashTwins(limit int) twins {
 		of: make([]int32, len(s.ends)), sizes: make([]int32, 0, limit), wants: make([]int32, 0, limit),
 		rows: flat.Lists{Offsets: make([]int32, 1, limit+1), Items: make([]int32, 0, len(s.ends))},
 	}
+	parallel.Ranges(len(s.ends), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			t.of[i] = none
+			if row, wants := s.g.From(s.ends[i]), len(s.slotsOf(int32(i))); len(row) > wants {
+				t.of[i] = int32(hashRow(row)>>33) ^ int32(wants)
+			}
+		}
+	})
+
 	// An open-addressed table of sets, counted from 1. Probing is bounded,
 	// since a twin that is missed only costs time.
 	const maxProbes = 8
-	tableBits := bits.Len(uint(limit))
-	table := make([]int32, 1<<tableBits+maxProbes)
-	parallel.Ranges(len(s.ends), func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			t.of[i] = int32(hashRow(s.g.From(s.ends[i])) >> (64 - tableBits))
+	type entry struct{ hash, set int32 }
+	shift := 31 - bits.Len(uint(limit))
+	table := make([]entry, 1<<(31-shift)+maxProbes)
+	for i, hash := range t.of {
+		if hash == none {
+			continue
 		}
-	})
-	for lo := 0; lo < len(s.ends); lo += batch {
-		homes := t.of[lo:min(lo+batch, len(s.ends))]
-		if s.Task.Stopped(4 * batch) {
+		if s.Task.Stopped(4) {
 			return twins{}
 		}
-		var sum int32
-		for _, home := range homes {
-			if k := table[home] - 1; k != none {
-				sum += t.rows.Items[t.rows.Offsets[k]] + t.sizes[k] + t.wants[k]
+		t.of[i] = none
+		probes := table[hash>>shift:][:maxProbes]
+		for j := range probes {
+			if probes[j].set == 0 {
+				row := s.g.From(s.ends[i])
+				if len(t.sizes) == limit || len(t.rows.Items)+len(row) > cap(t.rows.Items) {
+					return twins{}
+				}
+				t.sizes, t.wants = append(t.sizes, 0), append(t.wants, int32(len(s.slotsOf(int32(i)))))
+				t.rows.Add(row)
+				probes[j] = entry{hash, int32(len(t.sizes))}
+			}
+			if probes[j].hash == hash {
+				t.of[i] = probes[j].set - 1
+				break
 			}
 		}
-		s.sink = sum
-		for i, home := range homes {
-			row, wants := s.g.From(s.ends[lo+i]), int32(len(s.slotsOf(int32(lo+i))))
-			if homes[i] = none; len(row) == int(wants) {
-				continue
+	}
+
+	// Drop the ends that only share their set's hash.
+	parallel.Ranges(len(s.ends), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			if k := t.of[i]; k != none && (int(t.wants[k]) != len(s.slotsOf(int32(i))) || !slices.Equal(t.rows.Of(k), s.g.From(s.ends[i]))) {
+				t.of[i] = none
 			}
-			probes := table[home:][:maxProbes]
-			for j := range probes {
-				if probes[j] == 0 {
-					if len(t.sizes) == limit || len(t.rows.Items)+len(row) > cap(t.rows.Items) {
-						return twins{}
-					}
-					t.sizes, t.wants = append(t.sizes, 0), append(t.wants, wants)
-					t.rows.Add(row)
-					probes[j] = int32(len(t.sizes))
-				}
-				if k := probes[j] - 1; t.wants[k] == wants && slices.Equal(t.rows.Of(k), row) {
-					homes[i] = k
-					t.sizes[k]++
-					break
-				}
-			}
+		}
+	})
+	for _, k := range t.of {
+		if k != none {
+			t.sizes[k]++
 		}
 	}
 	return t
