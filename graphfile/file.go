@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/internal/task"
 )
@@ -16,7 +17,7 @@ type File struct {
 	Graph  *compact.Graph // its nodes are of type [Node]
 	Report Report
 
-	names      *sink.NameList
+	names      *names.List
 	weights    []float64 // by sink.Arc
 	attributes sink.Attributes
 
@@ -39,7 +40,7 @@ func (f *File) String() string {
 func (f *File) Lookup(name string) graph.Node {
 	task.NotNil(f)
 	if f.names == nil {
-		if id, ok := sink.PlainNumber(name); ok {
+		if id, ok := names.PlainNumber(name); ok {
 			return f.Graph.Node(int64(id))
 		}
 		return nil

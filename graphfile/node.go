@@ -4,13 +4,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/matchcover/matchcover/graphfile/internal/sink"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 )
 
 // Node is a node read from a file.
 type Node struct {
 	id    int64
-	names *sink.NameList // nil if the name is the ID
+	names *names.List // nil if the name is the ID
 }
 
 // ID returns the node's ID.

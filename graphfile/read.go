@@ -14,6 +14,8 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/container"
 	"github.com/matchcover/matchcover/graphfile/internal/edgelist"
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/internal/task"
@@ -116,7 +118,7 @@ func (s Settings) readGraph(ctx context.Context, in io.Reader, path string, lim 
 		text.Encoding = "Windows-1252"
 		to.Warn(src.FirstRepair, "the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8")
 	}
-	r, err := to.Build(func(id int64, names *sink.NameList) graph.Node { return Node{id, names} })
+	r, err := to.Build(func(id int64, names *names.List) graph.Node { return Node{id, names} })
 	if err != nil {
 		return nil, text.Locate(err)
 	}
@@ -133,7 +135,7 @@ func parse(src *scan.Source, to *sink.Sink) (Format, error) {
 		p, _ = parserOf(Matrix)
 		err = p.read(src, to)
 	}
-	if to.Layout.Separator == "" && (to.Asked != sink.Asked{} || to.Given.Separator != "") {
+	if to.Layout.Separator == "" && (to.Asked != guess.Asked{} || to.Given.Separator != "") {
 		to.Warn(0, "this is %s, so the choice of separator, columns or header has no effect", p.title)
 	}
 	// To a parser, a failed read looks like the end of the file.

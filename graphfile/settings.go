@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
@@ -77,13 +78,13 @@ type Settings struct {
 }
 
 func (s Settings) options(ctx context.Context, lim scan.Limits) sink.Options {
-	given := sink.Reading(s.Reading)
+	given := guess.Reading(s.Reading)
 	if given.Format = cmp.Or(given.Format, string(s.Format)); given.Separator == "" && s.Separator != 0 {
 		given.Separator = string(s.Separator)
 	}
 	return sink.Options{
 		Ctx: ctx, Limits: lim, TwoMode: s.TwoMode, Weight: s.Weight, Minimize: s.Minimize, Attributes: s.Attributes,
-		Asked: sink.Asked{Columns: s.Columns, Header: sink.Header(s.Header)}, Given: given,
+		Asked: guess.Asked{Columns: s.Columns, Header: guess.Header(s.Header)}, Given: given,
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/matrix"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
@@ -182,7 +183,7 @@ func (p *parser) labels(of string) error {
 // node consumes the number or the label of a row or a column, and returns its index.
 func (p *parser) node(axis int) (i int, err error) {
 	if !p.embedded[axis] {
-		n, ok := sink.PlainNumber(p.word)
+		n, ok := names.PlainNumber(p.word)
 		if !ok || n < 1 || int(n) > p.size[axis] {
 			return 0, p.expected(fmt.Sprintf("a number from 1 to %d", p.size[axis]))
 		}

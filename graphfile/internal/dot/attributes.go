@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
 
@@ -69,7 +70,7 @@ func (p *parser) attributes(set func(name string, value []byte) error) error {
 }
 
 // describe gives nodes an attribute. In a label, \N stands for the node's name.
-func (p *parser) describe(nodes []sink.Key, name string, value []byte) (err error) {
+func (p *parser) describe(nodes []names.Key, name string, value []byte) (err error) {
 	for i := 0; i < len(nodes) && p.Attributes && err == nil; i++ {
 		if string(value) == `\N` {
 			err = p.SetAttribute(nodes[i], name, []byte(p.Names.Name(nodes[i])))
@@ -81,7 +82,7 @@ func (p *parser) describe(nodes []sink.Key, name string, value []byte) (err erro
 }
 
 // introduce gives the defaults to those of the nodes that are new.
-func (p *parser) introduce(nodes []sink.Key, d *defaults) (err error) {
+func (p *parser) introduce(nodes []names.Key, d *defaults) (err error) {
 	if !p.Attributes {
 		return nil
 	}
@@ -94,7 +95,7 @@ func (p *parser) introduce(nodes []sink.Key, d *defaults) (err error) {
 	return err
 }
 
-func (p *parser) inherit(nodes []sink.Key, d *defaults) (err error) {
+func (p *parser) inherit(nodes []names.Key, d *defaults) (err error) {
 	if d.outer != nil {
 		err = p.inherit(nodes, d.outer)
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
@@ -16,31 +17,31 @@ import (
 type parser struct {
 	*sink.Sink
 	lexer
-	known map[sink.Key]bool // the nodes so far, if their attributes are wanted
-	first bool              // this is the file's first graph, the one that is kept
+	known map[names.Key]bool // the nodes so far, if their attributes are wanted
+	first bool               // this is the file's first graph, the one that is kept
 
 	// mentions lists the nodes named inside the open subgraphs and those
 	// before them, so that the body of a subgraph is a span of it.
-	mentions []sink.Key
+	mentions []names.Key
 	named    map[subgraphName]*subgraph
 }
 
 // subgraphName identifies a subgraph, whose name holds within its parent.
 type subgraphName struct {
 	parent *subgraph
-	name   sink.Key
+	name   names.Key
 }
 
 // subgraph is a set of nodes, to which each body with the same name adds.
 type subgraph struct {
 	defaults defaults
-	members  []sink.Key // sorted and distinct
-	bodies   [][2]int   // spans of mentions that are not in members yet
+	members  []names.Key // sorted and distinct
+	bodies   [][2]int    // spans of mentions that are not in members yet
 }
 
 // Read reads the first graph of a file.
 func Read(src *scan.Source, s *sink.Sink) error {
-	p := &parser{Sink: s, lexer: lexer{src: src, lax: s.Given.Lax}, named: make(map[subgraphName]*subgraph), known: make(map[sink.Key]bool)}
+	p := &parser{Sink: s, lexer: lexer{src: src, lax: s.Given.Lax}, named: make(map[subgraphName]*subgraph), known: make(map[names.Key]bool)}
 	err := p.graphs()
 	err = cmp.Or(p.err, err)
 	const openQuote = "the string seems to lack its closing quote"
@@ -115,7 +116,7 @@ func (p *parser) body(in *scope) (err error) {
 
 // end is one end of an edge statement: a list of nodes, or a subgraph.
 type end struct {
-	nodes []sink.Key
+	nodes []names.Key
 	sub   *subgraph
 }
 
@@ -188,7 +189,7 @@ func (p *parser) end(in *scope, expected string) (e end, err error) {
 }
 
 // name consumes an ID, and returns its key.
-func (p *parser) name(expected string) (sink.Key, error) {
+func (p *parser) name(expected string) (names.Key, error) {
 	if p.token != tokenID {
 		return 0, p.expected(expected)
 	}
@@ -228,7 +229,7 @@ func (p *parser) subgraph(in *scope) (*subgraph, error) {
 
 // mention records nodes as members of the open subgraphs, and if they stand
 // alone as nodes of the graph.
-func (p *parser) mention(nodes []sink.Key, in *scope, alone bool) error {
+func (p *parser) mention(nodes []names.Key, in *scope, alone bool) error {
 	if !p.first {
 		return nil
 	}
@@ -248,7 +249,7 @@ func (p *parser) checkMentions() error {
 	return p.CheckRoom(0)
 }
 
-func (p *parser) members(e end) []sink.Key {
+func (p *parser) members(e end) []names.Key {
 	sub := e.sub
 	if sub == nil {
 		return e.nodes
@@ -263,7 +264,7 @@ func (p *parser) members(e end) []sink.Key {
 	return sub.members
 }
 
-func (p *parser) join(from, to []sink.Key, weight sink.Weight) error {
+func (p *parser) join(from, to []names.Key, weight sink.Weight) error {
 	if !p.first {
 		return nil
 	}
@@ -275,7 +276,7 @@ func (p *parser) join(from, to []sink.Key, weight sink.Weight) error {
 		return err
 	}
 	for _, u := range from {
-		if len(to) > sink.PollEvery && p.Ctx.Err() != nil {
+		if len(to) > scan.PollEvery && p.Ctx.Err() != nil {
 			return p.Ctx.Err()
 		}
 		for _, v := range to {

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
@@ -77,7 +78,7 @@ func Read(src *scan.Source, to *sink.Sink) error {
 		return err
 	}
 	var count *countLine
-	if len(tops) > 0 && tops[0].header.Line == 0 && r.Asked.Header == sink.DetectHeader && declaredLine == 0 {
+	if len(tops) > 0 && tops[0].header.Line == 0 && r.Asked.Header == guess.DetectHeader && declaredLine == 0 {
 		count = findCountLine(r.body, r.width)
 	}
 	if err := r.stream(count); err != nil {
@@ -139,8 +140,8 @@ func (r *reader) settle() (tops []top, err error) {
 	return tops, nil
 }
 
-func (r *reader) reading(t top) sink.Reading {
-	return sink.Reading{Separator: r.Separator, Marks: r.Marks, Lax: r.Lax, Header: t.header.Line, Start: t.start, Columns: [2]int{r.ends[0] + 1, r.ends[1] + 1}}
+func (r *reader) reading(t top) guess.Reading {
+	return guess.Reading{Separator: r.Separator, Marks: r.Marks, Lax: r.Lax, Header: t.header.Line, Start: t.start, Columns: [2]int{r.ends[0] + 1, r.ends[1] + 1}}
 }
 
 // warnOfTwoKinds warns if user 1 and film 1 seem to have become one node.

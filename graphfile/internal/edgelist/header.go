@@ -7,10 +7,10 @@ import (
 	"unicode"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/matrix"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
-	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
 )
 
@@ -42,7 +42,7 @@ type top struct {
 // tops returns the ways that the caller allows, the best first.
 func (r *reader) tops() []top {
 	rows, none := r.Rows, top{start: slices.Concat(r.Comments, r.Rows[:1])[0].Line}
-	if r.Asked.Header == sink.NoHeader {
+	if r.Asked.Header == guess.NoHeader {
 		return []top{none}
 	}
 	if rows.Titles() > 0 {
@@ -54,7 +54,7 @@ func (r *reader) tops() []top {
 			tops = []top{{header: last, start: max(none.start, last.Line+1)}, none}
 		}
 	}
-	if r.Asked.Header == sink.HasHeader {
+	if r.Asked.Header == guess.HasHeader {
 		tops = nil
 	}
 	skipped := 0.0
@@ -272,7 +272,7 @@ func (r *reader) doubtTop(tops []top) {
 		if !r.Whole && (r.Names.Has(a) && !r.body.Have(a) || r.Names.Has(b) && !r.body.Have(b)) {
 			best.score += 2 * comesBack
 		}
-		if best.score < clearLead && r.Asked.Header == sink.DetectHeader {
+		if best.score < clearLead && r.Asked.Header == guess.DetectHeader {
 			r.Warn(best.header.Line, "%s and %s were taken as the header; if they are an edge, use --no-header", fault.Quote(a), fault.Quote(b))
 		} else if len(r.names.Fields) > len(best.header.Fields) && !best.header.Quoted && scan.IsNumber(r.body[0].Field(1)) && r.Asked.Columns[0] == "" {
 			r.Warn(best.header.Line, "the header is a field short, so the first column was taken as R's row names; if it holds nodes, use --columns 1,2")

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
@@ -46,7 +47,7 @@ func (t *stream) readNumericRows() {
 
 // leadingNumber returns the plain number at text[i:] and its end, or a negative
 // key. The text must go on for twelve bytes.
-func leadingNumber(text []byte, i int) (k sink.Key, end int) {
+func leadingNumber(text []byte, i int) (k names.Key, end int) {
 	const ones = 0x0101010101010101
 	// Each byte of digits is at most 9 if it was a digit. Adding 0x76 sets the
 	// top bit of a greater one, and any carry touches only later bytes.
@@ -68,7 +69,7 @@ func leadingNumber(text []byte, i int) (k sink.Key, end int) {
 			return -1, i
 		}
 	}
-	return sink.Key(n), end
+	return names.Key(n), end
 }
 
 // endOfExtras returns the position of the line end, if text[i:] up to there is

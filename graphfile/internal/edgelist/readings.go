@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
@@ -13,7 +14,7 @@ import (
 
 // Readings returns the ways to read the text that have anything for them, and
 // those that the first release might have taken.
-func Readings(src *scan.Source, to *sink.Sink) (all []sink.Reading) {
+func Readings(src *scan.Source, to *sink.Sink) (all []guess.Reading) {
 	const mostTops, mostPairs = 6, 6
 	r, _ := newReader(src, to)
 	for _, r.Sample = range r.samples() {
@@ -21,7 +22,7 @@ func Readings(src *scan.Source, to *sink.Sink) (all []sink.Reading) {
 		below := tops[0].header.Line + 1 // The first release took some headers for titles.
 		tops = slices.DeleteFunc(tops, func(t top) bool { return t.score < hopeless && (below == 1 || t.header.Line != below) })
 		tops = tops[:min(len(tops), mostTops)]
-		if r.Asked.Header != sink.NoHeader {
+		if r.Asked.Header != guess.NoHeader {
 			if c := findCountLine(r.Rows, r.Rows.Width()); c != nil && c.edges >= int64(len(r.Rows)-len(c.rows))/2 {
 				tops = append(tops, top{start: r.Rows[len(c.rows)].Line})
 			}

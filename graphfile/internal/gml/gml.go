@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
@@ -98,7 +99,7 @@ func (p *parser) graph() error {
 // id is the value of a key that refers to a node. GML's keys differ by case, so
 // ID stands for id only in a list that has no id.
 type id struct {
-	key          sink.Key
+	key          names.Key
 	found, exact bool
 }
 
@@ -111,7 +112,7 @@ func (p *parser) take(id *id, wanted, name string) (err error) {
 		return nil
 	}
 	text := p.token
-	if _, plain := sink.PlainNumber(text); !plain && !p.quoted {
+	if _, plain := names.PlainNumber(text); !plain && !p.quoted {
 		if n, err := strconv.ParseInt(string(text), 10, 64); err == nil {
 			text = strconv.AppendInt(nil, n, 10) // +7 and 07 are 7
 		}

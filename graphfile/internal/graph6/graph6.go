@@ -5,6 +5,7 @@ import (
 	"bytes"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/internal/text"
@@ -41,8 +42,8 @@ func Read(src *scan.Source, s *sink.Sink) error {
 		return fault.On(line, fault.OverLimit(s.Limits.Nodes, "nodes"))
 	}
 	var bits, mask int64
-	for v := sink.Key(1); v < sink.Key(n) && err == nil; v++ {
-		for u := sink.Key(0); u < v && err == nil; u++ {
+	for v := names.Key(1); v < names.Key(n) && err == nil; v++ {
+		for u := names.Key(0); u < v && err == nil; u++ {
 			if mask >>= 1; mask == 0 {
 				bits, mask = sixBits(), 1<<5
 			}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/internal/text"
@@ -51,7 +52,7 @@ func (g *Grid) Cell(row, column int, cell []byte) error {
 // Edge adds an edge with its value, if it has one.
 func (g *Grid) Edge(row, column int, value []byte) error {
 	// The keys of the two ends never meet, as it is not yet known what is a loop.
-	return g.Add(sink.Key(row), ^sink.Key(column), g.Value(value))
+	return g.Add(names.Key(row), ^names.Key(column), g.Value(value))
 }
 
 // Finish names the nodes. Unless the file is two-mode by now, the rows and the

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
@@ -24,7 +25,7 @@ type shape struct {
 }
 
 // shapeOf takes a sample that has rows to be of a matrix.
-func shapeOf(s *table.Sample, header sink.Header) (m shape) {
+func shapeOf(s *table.Sample, header guess.Header) (m shape) {
 	m.body = s.Rows[s.Rows.Titles():]
 	for len(m.body) > 2 && isRemark(m.body[0], m.body[1]) {
 		m.body = m.body[1:]
@@ -37,7 +38,7 @@ func shapeOf(s *table.Sample, header sink.Header) (m shape) {
 	short := len(top.Fields)+1 == len(last.Fields) && (top.Quoted || last.Width() > len(top.Fields)) // as R writes it
 	cornered := top.Field(0) == "" && below.Count(0, scan.IsMissing) == 0
 	m.labels = 2*below.Count(0, IsLabel) >= len(below)
-	if header == sink.NoHeader || header == sink.DetectHeader && !short && !cornered && !slices.ContainsFunc(top.Fields[1:], IsLabel) &&
+	if header == guess.NoHeader || header == guess.DetectHeader && !short && !cornered && !slices.ContainsFunc(top.Fields[1:], IsLabel) &&
 		(m.labels || !IsLabel(top.Fields[0])) && (len(top.Fields) < 3 || !IsNumbering(top.Fields)) && !sameNames(top.Fields[1:], below) {
 		return m
 	}
@@ -131,7 +132,7 @@ func IsNumbering(fields []string) bool {
 // each pair of nodes than an edge in each row, and if so whether it names them.
 // weight is what the caller asks to weigh by.
 func Is(s *table.Sample, weight string) (is, labelled bool) {
-	m := shapeOf(s, sink.DetectHeader)
+	m := shapeOf(s, guess.DetectHeader)
 	var grid [][]float64
 	width, words, seen := len(m.names), 0, make(map[string]bool)
 	for _, r := range m.body {

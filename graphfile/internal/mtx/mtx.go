@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
@@ -137,7 +138,7 @@ func (m *matrix) addEntry(s *sink.Sink, fields [][]byte) error {
 	}
 	var e sink.Edge
 	for i, what := range [2]string{"row", "column"} {
-		k, ok := sink.PlainNumber(bytes.TrimLeft(fields[i], "+0"))
+		k, ok := names.PlainNumber(bytes.TrimLeft(fields[i], "+0"))
 		if !ok || int64(k) > m.size[i] {
 			return fmt.Errorf("the %s %s is not a number from 1 to %d", what, fault.Quote(fields[i]), m.size[i])
 		}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
@@ -37,12 +38,12 @@ type parser struct {
 	*sink.Declared
 	lexer
 	hasNodes, hasEdges bool
-	named              map[sink.Key]sink.Key // from the name of a node with no id to its position
+	named              map[names.Key]names.Key // from the name of a node with no id to its position
 }
 
 // Read reads a file.
 func Read(src *scan.Source, s *sink.Sink) error {
-	p := &parser{Declared: s.Declare(), lexer: lexer{src: src, maxDepth: s.Limits.Depth}, named: make(map[sink.Key]sink.Key)}
+	p := &parser{Declared: s.Declare(), lexer: lexer{src: src, maxDepth: s.Limits.Depth}, named: make(map[names.Key]names.Key)}
 	head, _ := src.Head()
 	head = scan.Trim(head)
 	isList := bytes.HasPrefix(head, []byte("[")) && scan.HasPrefix(string(scan.Trim(head[1:min(len(head), 1000)])), "[", "{", "]")
@@ -120,7 +121,7 @@ func (p *parser) members(member func(key string) error) error {
 
 // node reads a node. One with no id or key has its position for that.
 func (p *parser) node() error {
-	node, attributes := sink.Node{ID: sink.Key(len(p.Nodes()))}, p.MarkAttributes()
+	node, attributes := sink.Node{ID: names.Key(len(p.Nodes()))}, p.MarkAttributes()
 	hasID := false
 	member := func(key string) error {
 		value, err := p.value()
@@ -134,7 +135,7 @@ func (p *parser) node() error {
 			}
 		case key == "name" && !hasID:
 			name, err := p.Names.Key(value)
-			if p.named[name] = sink.Key(len(p.Nodes())); err != nil {
+			if p.named[name] = names.Key(len(p.Nodes())); err != nil {
 				return fault.On(p.src.Line, err)
 			}
 		}
@@ -225,19 +226,19 @@ func (p *parser) resolveEnds() {
 			named = named && u && v
 		}
 	}
-	position := func(k sink.Key) sink.Key { return k }
+	position := func(k names.Key) names.Key { return k }
 	switch low, high := p.KeyRange(); {
 	case len(p.Pending) == 0:
 		return
 	case named:
-		position = func(k sink.Key) sink.Key { return p.named[k] }
+		position = func(k names.Key) names.Key { return p.named[k] }
 	case low < 0 || int(high) >= len(nodes):
 		return
 	case slices.ContainsFunc(nodes, func(n sink.Node) bool { return n.ID >= 0 }):
 		p.Warn(0, "%v; so all ends were taken as positions in the list of nodes, from 0", p.Undeclared())
 	}
 	for end := range 2 {
-		p.Rename(end, func(k sink.Key) sink.Key { return nodes[position(k)].ID })
+		p.Rename(end, func(k names.Key) names.Key { return nodes[position(k)].ID })
 	}
 	clear(p.Pending)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
@@ -69,7 +70,7 @@ func Read(src *scan.Source, s *sink.Sink, order int, named func(string) []int64)
 		for _, id := range ids {
 			seen[id] = true
 			for column, value := range row[:min(len(row), len(header))] {
-				if err := s.SetAttribute(sink.Key(id), header[column], []byte(value)); err != nil {
+				if err := s.SetAttribute(names.Key(id), header[column], []byte(value)); err != nil {
 					return fault.On(line, err)
 				}
 			}

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
@@ -34,10 +35,10 @@ type parser struct {
 	src *scan.Source
 	in  *table.Splitter
 
-	order, split int      // the number of vertices, or -1; and of those on the first side, or 0
-	first        sink.Key // the least number of a vertex: 1, unless one is listed as 0
-	linked       bool     // a section of edges has begun
-	more         bool     // a second network has begun
+	order, split int       // the number of vertices, or -1; and of those on the first side, or 0
+	first        names.Key // the least number of a vertex: 1, unless one is listed as 0
+	linked       bool      // a section of edges has begun
+	more         bool      // a second network has begun
 
 	columns []column
 	object  string // the keyword of the partition or the like that the next *Vertices belongs to
@@ -199,9 +200,9 @@ func (p *parser) parameters(node *sink.Node, fields [][]byte) (err error) {
 	return err
 }
 
-func (p *parser) number(field []byte) (sink.Key, error) {
+func (p *parser) number(field []byte) (names.Key, error) {
 	if n, err := strconv.ParseUint(string(field), 10, 31); err == nil {
-		return sink.Key(n), nil
+		return names.Key(n), nil
 	}
 	return 0, fmt.Errorf("expected the number of a vertex, found %s", fault.Quote(field))
 }

@@ -30,3 +30,6 @@ func DefaultLimits() Limits {
 		Subgraphs:    1_000_000,
 	}
 }
+
+// PollEvery is the number of small steps between two looks at the context.
+const PollEvery = 1 << 12

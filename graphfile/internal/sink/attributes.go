@@ -2,6 +2,7 @@ package sink
 
 import (
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 )
 
@@ -12,13 +13,13 @@ type attributes struct {
 }
 
 type attribute struct {
-	node        Key
+	node        names.Key
 	name, value string
 }
 
 // SetAttribute gives a node an attribute, if attributes were asked for. The
 // last value counts, and an empty one is none.
-func (s *Sink) SetAttribute(node Key, name string, value []byte) error {
+func (s *Sink) SetAttribute(node names.Key, name string, value []byte) error {
 	if value = scan.Trim(value); !s.Attributes || name == "" {
 		return nil
 	}
@@ -40,7 +41,7 @@ func (s *Sink) MarkAttributes() int { return len(s.attributes.list) }
 
 // AssignAttributes gives node the attributes that were set since the mark, for
 // a format in which they may come before its ID.
-func (s *Sink) AssignAttributes(mark int, node Key) {
+func (s *Sink) AssignAttributes(mark int, node names.Key) {
 	for i := mark; i < len(s.attributes.list); i++ {
 		s.attributes.list[i].node = node
 	}
@@ -64,7 +65,7 @@ func (s *Sink) Collect(into Attributes) Attributes {
 	return into
 }
 
-func (a *attributes) rename(to func(Key) Key) {
+func (a *attributes) rename(to func(names.Key) names.Key) {
 	for i := range a.list {
 		a.list[i].node = to(a.list[i].node)
 	}

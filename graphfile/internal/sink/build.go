@@ -5,20 +5,21 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 )
 
 // Result is a finished graph.
 type Result struct {
 	Graph          *compact.Graph
-	Names          *NameList // nil if the names are the IDs
-	Weights        []float64 // by Arc, if asked for
+	Names          *names.List // nil if the names are the IDs
+	Weights        []float64   // by Arc, if asked for
 	Attributes     Attributes
 	Loops, Repeats int
 }
 
 // Build gives IDs to the names, and returns the graph, whose nodes come from
 // newNode. It uses up the edges.
-func (s *Sink) Build(newNode func(id int64, names *NameList) graph.Node) (r Result, err error) {
+func (s *Sink) Build(newNode func(id int64, list *names.List) graph.Node) (r Result, err error) {
 	low, high := s.KeyRange()
 	switch {
 	case s.Weight != "" && !s.Weights.given && s.Edges() > 0:
@@ -33,8 +34,8 @@ func (s *Sink) Build(newNode func(id int64, names *NameList) graph.Node) (r Resu
 		}
 	}
 
-	names := r.Names
-	b := compact.Builder{NewNode: func(id int64) graph.Node { return newNode(id, names) }}
+	list := r.Names
+	b := compact.Builder{NewNode: func(id int64) graph.Node { return newNode(id, list) }}
 	for _, lone := range s.Lone {
 		for _, k := range lone {
 			b.AddNode(int64(k))
@@ -53,7 +54,7 @@ func (s *Sink) Build(newNode func(id int64, names *NameList) graph.Node) (r Resu
 		return r, err
 	}
 	// Free what is done with before the builder allocates.
-	if s.Names, s.Lone = nil, [2][]Key{}; s.Weight == "" {
+	if s.Names, s.Lone = nil, [2][]names.Key{}; s.Weight == "" {
 		s.full, s.Last = nil, nil
 	}
 	if r.Graph = b.Graph(); s.Weight != "" {

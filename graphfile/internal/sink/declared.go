@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/internal/text"
 )
@@ -17,11 +18,11 @@ import (
 type Declared struct {
 	*Sink
 	nodes  []Node
-	index  map[Key]int32 // from an ID to its place in nodes
-	labels *Names
+	index  map[names.Key]int32 // from an ID to its place in nodes
+	labels *names.Table
 
 	// Pending holds the line of the first edge at each ID not yet declared.
-	Pending map[Key]int
+	Pending map[names.Key]int
 }
 
 // namings is the number of attributes that can name a node: label, then name.
@@ -29,17 +30,17 @@ const namings = 2
 
 // Node is a declared node.
 type Node struct {
-	ID   Key
+	ID   names.Key
 	Side int8 // 1 or 2, or 0 if the file does not say
 
-	label     [namings]Key // in the table of labels
+	label     [namings]names.Key // in the table of labels
 	hasLabel  [namings]bool
 	bipartite bool // that attribute gave the side, so "type" does not
 }
 
 // Declare returns an empty list of nodes.
 func (s *Sink) Declare() *Declared {
-	return &Declared{Sink: s, index: make(map[Key]int32), labels: newNames(s.Limits), Pending: make(map[Key]int)}
+	return &Declared{Sink: s, index: make(map[names.Key]int32), labels: names.NewTable(s.Limits), Pending: make(map[names.Key]int)}
 }
 
 // Set gives a node an attribute. Of two labels the first counts.
@@ -65,7 +66,7 @@ func (d *Declared) Set(node *Node, name string, value []byte) (err error) {
 }
 
 // Has reports whether a node with the given ID is declared.
-func (d *Declared) Has(id Key) bool {
+func (d *Declared) Has(id names.Key) bool {
 	_, ok := d.index[id]
 	return ok
 }
@@ -116,7 +117,7 @@ func (d *Declared) Undeclared() error {
 	if len(d.Pending) == 0 {
 		return nil
 	}
-	first := slices.MinFunc(slices.Collect(maps.Keys(d.Pending)), func(a, b Key) int {
+	first := slices.MinFunc(slices.Collect(maps.Keys(d.Pending)), func(a, b names.Key) int {
 		return cmp.Or(cmp.Compare(d.Pending[a], d.Pending[b]), cmp.Compare(a, b))
 	})
 	return fault.At(d.Pending[first], "an edge ends at %s, but no node has that id", fault.Quote(d.Names.Name(first)))
@@ -158,21 +159,21 @@ func (d *Declared) nameBy(naming int) (err error) {
 	if !slices.ContainsFunc(d.nodes, func(node Node) bool { return node.hasLabel[naming] }) {
 		return nil
 	}
-	names := make([]Key, len(d.nodes))
+	keys := make([]names.Key, len(d.nodes))
 	for i, node := range d.nodes {
-		if names[i] = node.label[naming]; !node.hasLabel[naming] {
-			if names[i], err = d.labels.Key([]byte(d.Names.Name(node.ID))); err != nil {
+		if keys[i] = node.label[naming]; !node.hasLabel[naming] {
+			if keys[i], err = d.labels.Key([]byte(d.Names.Name(node.ID))); err != nil {
 				return err
 			}
 		}
 	}
-	if len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names) {
+	if len(slices.Compact(slices.Sorted(slices.Values(keys)))) < len(keys) {
 		return nil
 	}
 	for i := 0; i < len(d.nodes) && d.Attributes && err == nil; i++ {
 		err = d.SetAttribute(d.nodes[i].ID, "id", []byte(d.Names.Name(d.nodes[i].ID)))
 	}
-	name := func(id Key) Key { return names[d.index[id]] }
+	name := func(id names.Key) names.Key { return keys[d.index[id]] }
 	d.Rename(0, name)
 	d.Rename(1, name)
 	d.attributes.rename(name)

@@ -2,7 +2,8 @@ package sink
 
 import (
 	"cmp"
-	"slices"
+
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 )
 
 // batch holds the ends of edges that wait for their keys. While the parser
@@ -10,7 +11,7 @@ import (
 type batch struct {
 	text []byte
 	ends []int32 // of each name in text
-	keys []Key
+	keys []names.Key
 	done chan error // not nil while it is being looked up
 }
 
@@ -32,7 +33,7 @@ func (s *Sink) AddNamed(u, v, weight []byte) error {
 	}
 	err := s.collect(s.busy)
 	s.filling, s.busy, b.done = s.busy, b, make(chan error, 1)
-	go func(names *Names) { b.done <- b.lookUp(names) }(s.Names)
+	go func(t *names.Table) { b.done <- b.lookUp(t) }(s.Names)
 	return err
 }
 
@@ -54,57 +55,7 @@ func (s *Sink) collect(b *batch) (err error) {
 	return err
 }
 
-// lookUp finds the keys. One name at a time would wait for memory at each, so it
-// takes them in groups, whose waits overlap.
-func (b *batch) lookUp(t *Names) (err error) {
-	const group = 128
-	var names [group][]byte
-	var probes [group]slot
-	var homes [group]uint32
-	keys, start := slices.Grow(b.keys, len(b.ends)), int32(0)
-	for ends := range slices.Chunk(b.ends, group) {
-		anyLong := uint32(0)
-		for i, end := range ends {
-			names[i], start = b.text[start:end], end
-			probes[i] = t.probe(names[i])
-			homes[i], anyLong = t.home(probes[i]), anyLong|probes[i].tail&long
-		}
-		t.fetch(probes[:len(ends)], homes[:len(ends)], anyLong != 0)
-		for i := range ends {
-			if s := t.slots[homes[i]]; s.head == probes[i].head && s.tail == probes[i].tail && s.tail&long == 0 && s.key != 0 {
-				keys = append(keys, s.key)
-				continue
-			}
-			k, plain := PlainNumber(names[i])
-			if !plain {
-				if k, err = t.probedKey(names[i], probes[i]); err != nil {
-					return err
-				}
-			}
-			keys = append(keys, k)
-		}
-	}
-	b.keys = keys
-	return nil
-}
-
-// fetch only brings slots, and then the text of long names, into the cache. Its
-// loops have no branch that waits for a load.
-func (t *Names) fetch(probes []slot, homes []uint32, anyLong bool) {
-	slots, mask, loaded := t.slots, uint32(len(t.slots)-1), t.loaded
-	for _, h := range homes {
-		loaded += slots[h].tail + slots[(h+2)&mask].tail
-	}
-	if last := uint64(len(t.text) - 1); anyLong && len(t.text) > 0 {
-		for i, h := range homes {
-			head := slots[h].head
-			for step := uint32(1); step < 3; step++ {
-				if next := slots[(h+step)&mask].head; uint32(next) == uint32(probes[i].head) {
-					head = next
-				}
-			}
-			loaded += uint32(t.text[min(head>>32, last)]) + uint32(t.text[min(head>>32+uint64(probes[i].tail&^long), last)])
-		}
-	}
-	t.loaded = loaded
+func (b *batch) lookUp(t *names.Table) (err error) {
+	b.keys, err = t.AppendKeys(b.keys, b.text, b.ends)
+	return err
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -42,7 +43,7 @@ func (s *Sink) SplitSides(marked []int8) error {
 			}
 		}
 	}
-	s.Lone = [2][]Key{}
+	s.Lone = [2][]names.Key{}
 	unknown := 0
 	for _, k := range sides.Keys {
 		if sides.Get(k) == 0 {

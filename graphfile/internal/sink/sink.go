@@ -6,6 +6,8 @@ import (
 	"context"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/internal/text"
 )
@@ -18,8 +20,8 @@ type Options struct {
 	Weight     string // the column or attribute to weigh edges by, if any
 	Minimize   bool
 	Attributes bool
-	Asked      Asked
-	Given      Reading
+	Asked      guess.Asked
+	Given      guess.Reading
 	Ext        string // the file's extension, as in scan.Start
 }
 
@@ -27,7 +29,7 @@ type Options struct {
 // until all the names are.
 type Sink struct {
 	Options
-	Names *Names
+	Names *names.Table
 
 	// What a parser says of the file.
 	SideNames   [2]string
@@ -36,11 +38,11 @@ type Sink struct {
 	Labels      bool
 	StoredZeros int
 	Warnings    []string
-	Layout      Layout
+	Layout      guess.Layout
 
 	// Lone holds nodes that exist with or without an edge, by the end of an
 	// edge that they would be. That matters only to a two-mode file.
-	Lone [2][]Key
+	Lone [2][]names.Key
 
 	// Last holds the newest edges, and a fast parser may fill it to its
 	// capacity. Edges are in chunks so that growth copies nothing.
@@ -56,11 +58,11 @@ type Sink struct {
 }
 
 // Edge is the two ends of an edge.
-type Edge [2]Key
+type Edge [2]names.Key
 
 // New returns an empty sink.
 func New(o Options) *Sink {
-	return &Sink{Options: o, Names: newNames(o.Limits), SideNames: [2]string{"left", "right"}, filling: new(batch), busy: new(batch)}
+	return &Sink{Options: o, Names: names.NewTable(o.Limits), SideNames: [2]string{"left", "right"}, filling: new(batch), busy: new(batch)}
 }
 
 // Warn records a warning about a line, or about the whole file if line is 0.
@@ -95,7 +97,7 @@ func (s *Sink) CheckRoom(n int64) error {
 }
 
 // Add adds an edge with its weight, which is ignored unless weights were asked for.
-func (s *Sink) Add(u, v Key, weight []byte) error {
+func (s *Sink) Add(u, v names.Key, weight []byte) error {
 	if s.Weight != "" {
 		if err := s.weigh(weight, u == v); err != nil {
 			return err
@@ -104,7 +106,7 @@ func (s *Sink) Add(u, v Key, weight []byte) error {
 	return s.add(u, v)
 }
 
-func (s *Sink) add(u, v Key) error {
+func (s *Sink) add(u, v names.Key) error {
 	err := s.MakeRoom()
 	if err == nil {
 		s.Last = append(s.Last, Edge{u, v})
@@ -133,15 +135,15 @@ func (s *Sink) grow() error {
 }
 
 // AddRange adds the n nodes whose names are the numbers from first.
-func (s *Sink) AddRange(end int, first Key, n int) {
-	s.Lone[end] = make([]Key, n)
+func (s *Sink) AddRange(end int, first names.Key, n int) {
+	s.Lone[end] = make([]names.Key, n)
 	for i := range n {
-		s.Lone[end][i] = first + Key(i)
+		s.Lone[end][i] = first + names.Key(i)
 	}
 }
 
 // Rename replaces each key at one end of the edges, and of the lone nodes.
-func (s *Sink) Rename(end int, to func(Key) Key) {
+func (s *Sink) Rename(end int, to func(names.Key) names.Key) {
 	for i, k := range s.Lone[end] {
 		s.Lone[end][i] = to(k)
 	}

@@ -1,4 +1,4 @@
-package sink
+package names
 
 import (
 	"fmt"
@@ -49,21 +49,23 @@ func (d *nameDoubts) check(name string) {
 	}
 }
 
-func (d *nameDoubts) report(s *Sink) {
+func (d *nameDoubts) warnings() (all []string) {
+	warn := func(format string, args ...any) { all = append(all, fmt.Sprintf(format, args...)) }
 	if d.pairs > 0 {
 		others := ""
 		if d.pairs > 1 {
 			others = fmt.Sprintf(" (as were %s)", text.Count(d.pairs-1, "more such pair"))
 		}
-		s.Warn(0, "%s and %s were read as two nodes%s; if they are one, spell them alike",
+		warn("%s and %s were read as two nodes%s; if they are one, spell them alike",
 			fault.Quote(d.pair[0]), fault.Quote(d.pair[1]), others)
 	}
 	if d.placeholder != "" {
-		s.Warn(0, "%s was read as a node; if it marks a missing value or a total, delete its rows", fault.Quote(d.placeholder))
+		warn("%s was read as a node; if it marks a missing value or a total, delete its rows", fault.Quote(d.placeholder))
 	} else if d.words > 0 && 10*d.words <= d.numbers && d.pairs == 0 && d.words < fewWords {
-		s.Warn(0, "%s was read as a node, though nearly all the others are numbers; if it is none, delete its rows", fault.Quote(d.word))
+		warn("%s was read as a node, though nearly all the others are numbers; if it is none, delete its rows", fault.Quote(d.word))
 	}
 	if d.broken != "" {
-		s.Warn(0, "the name %s holds a line break or another control character; if it should not, look for a stray quote", fault.Quote(d.broken))
+		warn("the name %s holds a line break or another control character; if it should not, look for a stray quote", fault.Quote(d.broken))
 	}
+	return all
 }

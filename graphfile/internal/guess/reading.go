@@ -1,4 +1,5 @@
-package sink
+// Package guess chooses among the ways to read a table.
+package guess
 
 // Asked is what the caller settles about a table.
 type Asked struct {

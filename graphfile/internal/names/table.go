@@ -1,4 +1,6 @@
-package sink
+// Package names gives keys to the names in a file, and puts them in the order in
+// which a person would sort them.
+package names
 
 import (
 	"encoding/binary"
@@ -6,6 +8,7 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
@@ -14,7 +17,7 @@ import (
 
 // Key stands for a name while a file is read. A plain number is its own key,
 // which spares most large files any hashing. Any other name has the key ^i,
-// where i is its position in Names.
+// where i is its position in Table.
 type Key int32
 
 // PlainNumber returns the value of a name that is a number in [0, MaxInt32]
@@ -34,9 +37,9 @@ func PlainNumber[T string | []byte](name T) (Key, bool) {
 	return Key(n), n <= math.MaxInt32
 }
 
-// Names gives keys to names. Unlike a map it holds no pointer per name, and
+// Table gives keys to names. Unlike a map it holds no pointer per name, and
 // finds a short one with one cache miss, as its slot holds all of it.
-type Names struct {
+type Table struct {
 	limits scan.Limits
 	seed   maphash.Seed
 	salt   [2]uint64
@@ -60,12 +63,13 @@ const (
 	long      = 1 << 31
 )
 
-func newNames(lim scan.Limits) *Names {
-	return &Names{limits: lim, seed: maphash.MakeSeed(), salt: [2]uint64{rand.Uint64(), rand.Uint64()}, ends: []int32{0}, slots: make([]slot, 16)}
+// NewTable returns an empty table.
+func NewTable(lim scan.Limits) *Table {
+	return &Table{limits: lim, seed: maphash.MakeSeed(), salt: [2]uint64{rand.Uint64(), rand.Uint64()}, ends: []int32{0}, slots: make([]slot, 16)}
 }
 
 // Name returns the name that has a key.
-func (t *Names) Name(k Key) string {
+func (t *Table) Name(k Key) string {
 	if k >= 0 {
 		return strconv.Itoa(int(k))
 	}
@@ -73,7 +77,7 @@ func (t *Names) Name(k Key) string {
 }
 
 // probe returns the slot of a name, but for its key and start.
-func (t *Names) probe(name []byte) slot {
+func (t *Table) probe(name []byte) slot {
 	n := len(name)
 	if n > shortName {
 		return slot{head: uint64(uint32(maphash.Bytes(t.seed, name))), tail: uint32(n) | long}
@@ -87,7 +91,7 @@ func (t *Names) probe(name []byte) slot {
 }
 
 // home returns where the search for a slot starts.
-func (t *Names) home(s slot) uint32 {
+func (t *Table) home(s slot) uint32 {
 	if s.tail&long != 0 {
 		return uint32(s.head) & uint32(len(t.slots)-1)
 	}
@@ -96,7 +100,7 @@ func (t *Names) home(s slot) uint32 {
 }
 
 // find returns the slot that has name, or the free one where it belongs.
-func (t *Names) find(name []byte, p slot) *slot {
+func (t *Table) find(name []byte, p slot) *slot {
 	for i, mask := t.home(p), uint32(len(t.slots)-1); ; i++ {
 		switch s := &t.slots[i&mask]; {
 		case s.key == 0:
@@ -110,17 +114,17 @@ func (t *Names) find(name []byte, p slot) *slot {
 }
 
 // Has reports whether a name that is no plain number has a key.
-func (t *Names) Has(name string) bool { return t.find([]byte(name), t.probe([]byte(name))).key != 0 }
+func (t *Table) Has(name string) bool { return t.find([]byte(name), t.probe([]byte(name))).key != 0 }
 
 // Key returns the key of name, which it adds if need be.
-func (t *Names) Key(name []byte) (Key, error) {
+func (t *Table) Key(name []byte) (Key, error) {
 	if k, ok := PlainNumber(name); ok {
 		return k, nil
 	}
 	return t.probedKey(name, t.probe(name))
 }
 
-func (t *Names) probedKey(name []byte, p slot) (Key, error) {
+func (t *Table) probedKey(name []byte, p slot) (Key, error) {
 	s, n := t.find(name, p), len(t.ends)-1
 	switch {
 	case s.key != 0:
@@ -144,7 +148,7 @@ func (t *Names) probedKey(name []byte, p slot) (Key, error) {
 	return p.key, nil
 }
 
-func (t *Names) grow() {
+func (t *Table) grow() {
 	old := t.slots
 	t.slots = make([]slot, 2*len(old))
 	mask := uint32(len(t.slots) - 1)
@@ -157,4 +161,62 @@ func (t *Names) grow() {
 			t.slots[i] = s
 		}
 	}
+}
+
+// Len returns the number of names that are no plain numbers.
+func (t *Table) Len() int { return len(t.ends) - 1 }
+
+// AppendKeys appends the keys of the names that lie in text and stop at the
+// given ends. One name at a time would wait for memory at each, so it takes them
+// in groups, whose waits overlap.
+func (t *Table) AppendKeys(keys []Key, text []byte, allEnds []int32) (_ []Key, err error) {
+	const group = 128
+	var names [group][]byte
+	var probes [group]slot
+	var homes [group]uint32
+	keys, start := slices.Grow(keys, len(allEnds)), int32(0)
+	for ends := range slices.Chunk(allEnds, group) {
+		anyLong := uint32(0)
+		for i, end := range ends {
+			names[i], start = text[start:end], end
+			probes[i] = t.probe(names[i])
+			homes[i], anyLong = t.home(probes[i]), anyLong|probes[i].tail&long
+		}
+		t.fetch(probes[:len(ends)], homes[:len(ends)], anyLong != 0)
+		for i := range ends {
+			if s := t.slots[homes[i]]; s.head == probes[i].head && s.tail == probes[i].tail && s.tail&long == 0 && s.key != 0 {
+				keys = append(keys, s.key)
+				continue
+			}
+			k, plain := PlainNumber(names[i])
+			if !plain {
+				if k, err = t.probedKey(names[i], probes[i]); err != nil {
+					return nil, err
+				}
+			}
+			keys = append(keys, k)
+		}
+	}
+	return keys, nil
+}
+
+// fetch only brings slots, and then the text of long names, into the cache. Its
+// loops have no branch that waits for a load.
+func (t *Table) fetch(probes []slot, homes []uint32, anyLong bool) {
+	slots, mask, loaded := t.slots, uint32(len(t.slots)-1), t.loaded
+	for _, h := range homes {
+		loaded += slots[h].tail + slots[(h+2)&mask].tail
+	}
+	if last := uint64(len(t.text) - 1); anyLong && len(t.text) > 0 {
+		for i, h := range homes {
+			head := slots[h].head
+			for step := uint32(1); step < 3; step++ {
+				if next := slots[(h+step)&mask].head; uint32(next) == uint32(probes[i].head) {
+					head = next
+				}
+			}
+			loaded += uint32(t.text[min(head>>32, last)]) + uint32(t.text[min(head>>32+uint64(probes[i].tail&^long), last)])
+		}
+	}
+	t.loaded = loaded
 }

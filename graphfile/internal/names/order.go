@@ -1,4 +1,4 @@
-package sink
+package names
 
 import (
 	"bytes"
@@ -55,8 +55,8 @@ func (o *orders) sort(ctx context.Context, names []spelling) [][]spelling {
 	spare := make([]spelling, len(names))
 	runs, tied := o.refine(run{names, len(common)}, spare, nil, nil)
 	var more [2][][]spelling
-	inHalves(len(names), func(half int) {
-		todo, spare := slices.Clone(part(runs, half)), spare
+	InHalves(len(names), func(half int) {
+		todo, spare := slices.Clone(Half(runs, half)), spare
 		if half == 1 { // The first half's runs are no longer than what they leave of spare.
 			longest := 0
 			for _, r := range todo {
@@ -66,7 +66,7 @@ func (o *orders) sort(ctx context.Context, names []spelling) [][]spelling {
 		}
 		for len(todo) > 0 {
 			r := todo[len(todo)-1]
-			if len(r.names) > PollEvery && ctx.Err() != nil {
+			if len(r.names) > scan.PollEvery && ctx.Err() != nil {
 				return
 			}
 			todo, more[half] = o.refine(r, spare, todo[:len(todo)-1], more[half])
@@ -101,8 +101,8 @@ func (o *orders) refine(r run, spare []spelling, todo []run, tied [][]spelling) 
 	return todo, tied
 }
 
-// inHalves calls f with 0 and 1, at once if the work has a size that repays it.
-func inHalves(size int, f func(half int)) {
+// InHalves calls f with 0 and 1, at once if the work has a size that repays it.
+func InHalves(size int, f func(half int)) {
 	if size < 1<<14 {
 		f(0)
 		f(1)
@@ -111,8 +111,8 @@ func inHalves(size int, f func(half int)) {
 	parallel.Do(2, f)
 }
 
-// part returns the first or the second half of s.
-func part[T any](s []T, half int) []T { return s[half*len(s)/2 : (half+1)*len(s)/2] }
+// Half returns the first or the second half of s.
+func Half[T any](s []T, half int) []T { return s[half*len(s)/2 : (half+1)*len(s)/2] }
 
 // sortWords sorts names by their eight bytes, on only the bits in which they differ.
 func sortWords(names, spare []spelling) {
