@@ -24,6 +24,19 @@
 //
 // The matchcover command, in cmd/matchcover, does the same for files.
 //
+// # Weights
+//
+// Weights count only when they are asked for. The Weight of a Settings is called
+// once for each edge, with the lower ID first. In graph.Undirect{G: g}, an arc that
+// has no weight that way is asked for in its own direction. Zero and negative weights are like any other. The worst infinity,
+// +Inf for a cost and -Inf otherwise, forbids its edge: the result's graph is
+// without it. NaN and the other infinity are errors.
+//
+// Where several edges join two nodes, the best one counts. That holds for the two
+// directions of an arc and for the lines of a multigraph, whether the
+// weights are the graph's own or you pass its Weight method. To add lines up instead,
+// set the multigraph's EdgeWeightFunc.
+//
 // # Precision
 //
 // Whole weights up to 10⁹ are exact. With others, the total is the best to one

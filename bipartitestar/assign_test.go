@@ -269,8 +269,9 @@ func TestHugeWeightsLeaveSmallOnesAlone(t *testing.T) {
 			continue
 		}
 		a := c.Answer()
+		source, _ := weight.Read(task.New(t.Context(), nil), p.Graph, p.Graph, p.settings().Weight, p.minimize)
 		v := newVerifier(&question.Problem{Question: c.Question(), Graph: p.Graph, Task: task.New(t.Context(), nil),
-			Weights: &weight.Source{Graph: p.Raw(), Weight: p.settings().Weight, Minimize: p.minimize}})
+			Weights: source})
 		v.solve = func() (*Cover, error) { return nil, errors.New("none is allowed") }
 		if err := v.check(a); err != nil {
 			t.Fatalf("%.2000v: %v", p, err)

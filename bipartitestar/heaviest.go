@@ -106,7 +106,7 @@ func (s *stars) newChoice(endLevels []int32) *choice {
 	return ch
 }
 
-// listEdges reads all the weights, and lists the edges within levels. The pairs
+// listEdges lists the edges within levels. The pairs
 // between levels are fixed, so it takes them out of the ranges.
 func (s *stars) listEdges(ch *choice, endLevels []int32) error {
 	m := 0
@@ -126,9 +126,7 @@ func (s *stars) listEdges(ch *choice, endLevels []int32) error {
 			return s.Task.Err()
 		}
 		gains, nodes := ch.gains[first:][:len(row)], ch.Edges.Items[first:][:len(row)]
-		if err := s.Weights.Row(gains, s.ends[i]); err != nil {
-			return err
-		}
+		s.Weights.Row(gains, s.ends[i])
 		for _, c := range s.slotsOf(i) {
 			if c != none && centers[c].level != level {
 				j, _ := slices.BinarySearch(row, s.centers[c])

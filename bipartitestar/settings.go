@@ -33,12 +33,9 @@ type Settings struct {
 	Minimum func(center int64) int
 
 	// Weight, if not nil, decides among the answers that are otherwise
-	// best: the one of the greatest total weight wins. It is called once
-	// for each edge, with the lower ID first, and must give a finite number.
-	// The Weight method of a weighted graph fits.
-	//
-	// For how close the total is to the best, see "Precision" in the
-	// documentation of [github.com/matchcover/matchcover].
+	// best: the one of the greatest total weight wins.
+	// The Weight method of a weighted graph fits. See "Weights" and "Precision"
+	// in the documentation of [github.com/matchcover/matchcover].
 	Weight func(uid, vid int64) (w float64, ok bool)
 
 	// Minimize makes the weights costs: the least total wins.

@@ -34,7 +34,7 @@ func Balance(g graph.Undirected, centers []graph.Node) (*Cover, error) {
 //
 // It also returns a [*MinimumError] if the minimums cannot be met, the context's
 // error if ctx is cancelled, and an error that names the fault if a limit is
-// negative, a weight is missing or not finite, or s.Start is not a set of stars
+// negative, a weight is missing or invalid, or s.Start is not a set of stars
 // of g.
 func (s Settings) Balance(ctx context.Context, g graph.Undirected, centers []graph.Node) (*Cover, error) {
 	return s.solve(ctx, question.Balance, g, centers)
@@ -46,7 +46,7 @@ func (s Settings) Balance(ctx context.Context, g graph.Undirected, centers []gra
 // among centers. Those left over are no error: see [Cover.Unserved].
 // [Settings.Assign] takes costs, and other limits than one.
 //
-// It returns an error that names the edge if a weight is missing, infinite or
+// It returns an error that names the edge if a weight is missing, +Inf or
 // NaN. Otherwise it fails as [Balance] does, but for ends with no edge.
 func Assign(g graph.WeightedUndirected, centers []graph.Node) (*Cover, error) {
 	return Settings{}.Assign(context.Background(), weight.Undirected(g), centers)

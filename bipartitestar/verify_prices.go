@@ -3,6 +3,7 @@ package bipartitestar
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -154,6 +155,7 @@ func (v *verifier) endLevel(e int32, level []int) (int, error) {
 // levels, end by end.
 func (v *verifier) claim(a Answer, level []int) (c check.Claim, err error) {
 	p := &c.Problem
+	var gains []float64
 	for e := range int32(len(level)) {
 		if v.IsCenter[e] {
 			continue
@@ -161,11 +163,10 @@ func (v *verifier) claim(a Answer, level []int) (c check.Claim, err error) {
 		if v.Task.Stopped(4 * len(v.g.From(e))) {
 			return c, v.Task.Err()
 		}
+		gains = slices.Grow(gains[:0], len(v.g.From(e)))[:len(v.g.From(e))]
+		v.Weights.Row(gains, e)
 		for i, center := range v.g.From(e) {
-			gain, err := v.Weights.Gain(e, center)
-			if err != nil {
-				return c, err
-			}
+			gain := gains[i]
 			switch used := v.used[int(v.g.Offsets[e])+i]; {
 			case level[center] == level[e]:
 				if used {

@@ -5,8 +5,9 @@
 // Every function in the module accepts any [graph.Undirected] and calls [Of]
 // on it first. Call Of yourself to pay for the copy once over several
 // analyses, or skip the map-based graph altogether with a [Builder].
-// [OfMatrix] makes the two-mode graph of a matrix, rows against columns, and
-// [OfDirected] that of a directed graph, tails against heads.
+// [OfMatrix] makes the two-mode graph of a matrix, rows against columns,
+// [OfSymmetric] the graph of a matrix of distances, and [OfDirected] the two-mode
+// graph of a directed graph, tails against heads.
 //
 // A graph takes 8 bytes an edge and 4 bytes a node, plus 8 bytes a node if
 // its IDs are not consecutive, plus the caller's node values.

@@ -13,7 +13,7 @@ func (g *Graph) String() string {
 
 // String returns a summary on one line, whose wording may change.
 func (g *Matrix) String() string {
-	return fmt.Sprintf("graph of a %d×%d matrix, with %s", g.rows, g.Order()-int(g.rows), text.Count(g.Size(), "edge"))
+	return fmt.Sprintf("graph of a %d×%d matrix, with %s", g.rows, g.Order()-int(g.firstColumn), text.Count(g.Size(), "edge"))
 }
 
 // String returns a summary on one line, whose wording may change.

@@ -14,7 +14,7 @@ import (
 // optimal covers.
 func (s Settings) heaviest(ctx context.Context, q *question.Problem, c *Cover) (*Cover, error) {
 	source := q.Weights
-	p, err := source.Problem(q.Task, c.g.Order()-len(c.isolated)-c.decomposition.Matching().Len())
+	p, err := source.Problem(c.g.Order() - len(c.isolated) - c.decomposition.Matching().Len())
 	if err != nil {
 		return nil, q.Fail(err)
 	}

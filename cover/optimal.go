@@ -31,12 +31,9 @@ func Optimal(g graph.Undirected) (*Cover, error) {
 // Settings holds the options of [Optimal]. The zero value is the default.
 type Settings struct {
 	// Weight, if not nil, decides among the covers that keep every promise
-	// of [Optimal]: the one of the greatest total weight wins. It is called
-	// once for each edge, with the lower ID first, and must give a finite
-	// number. The Weight method of a weighted graph fits.
-	//
-	// For how close the total is to the best, see "Precision" in the
-	// documentation of [github.com/matchcover/matchcover].
+	// of [Optimal]: the one of the greatest total weight wins.
+	// The Weight method of a weighted graph fits. See "Weights" and "Precision"
+	// in the documentation of [github.com/matchcover/matchcover].
 	Weight func(uid, vid int64) (w float64, ok bool)
 
 	// Minimize makes the weights costs: the least total wins.
@@ -69,16 +66,15 @@ type Switch = bipartitestar.Switch
 
 // ask checks the settings.
 func (s Settings) ask(ctx context.Context, g graph.Undirected) (*question.Problem, error) {
-	p, err := question.Ask(ctx, question.Cover, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
-	if err == nil && s.Paper && p.Weighted() {
+	if s.Paper && s.Weight != nil {
 		return nil, errors.New("cover: Paper is only for a cover without weights")
 	}
-	return p, err
+	return question.Ask(ctx, question.Cover, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
 }
 
 // Optimal is like the function [Optimal]. It also returns the context's error
 // if ctx is cancelled, and an error that names an edge if s.Start is no
-// matching of g or a weight is missing or not finite.
+// matching of g or a weight is missing or invalid.
 func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, error) {
 	p, err := s.ask(ctx, g)
 	if err != nil {

@@ -17,7 +17,7 @@ import (
 // of the maximum matchings, such as a perfect matching of least cost, set
 // [Settings.Weight] and call [Settings.MaximumMatching].
 //
-// It returns an error that names the edge if a weight is missing, infinite or
+// It returns an error that names the edge if a weight is missing, +Inf or
 // NaN, and [compact.ErrTooLarge] if g is too large.
 //
 // It uses the weighted blossom method of Edmonds, doi:10.6028/jres.069B.013, on
@@ -35,7 +35,7 @@ func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Ma
 	if err != nil {
 		return nil, err
 	}
-	p, err := q.Weights.Problem(q.Task, mostPairs(q.Graph.Raw()))
+	p, err := q.Weights.Problem(mostPairs(q.Graph.Raw()))
 	if err != nil {
 		return nil, q.Fail(err)
 	}
@@ -45,7 +45,7 @@ func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Ma
 
 // makeHeaviest replaces the matching of d by the heaviest of the same size.
 func (d *Decomposition) makeHeaviest(q *question.Problem) error {
-	p, err := q.Weights.Problem(q.Task, d.matching.len)
+	p, err := q.Weights.Problem(d.matching.len)
 	if err != nil {
 		return q.Fail(err)
 	}

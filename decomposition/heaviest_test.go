@@ -222,7 +222,7 @@ func TestBadWeights(t *testing.T) {
 	}
 	for want, s := range map[string]Settings{
 		"decomposition: edge 2--3 has the weight NaN": {Weight: second(math.NaN(), true)},
-		"edge 2--3 has the weight -Inf":               {Weight: second(math.Inf(-1), true)},
+		"edge 2--3 has the weight +Inf":               {Weight: second(math.Inf(1), true)},
 		"edge 2--3 has no weight":                     {Weight: second(1, false)},
 		"there are no weights":                        {Minimize: true},
 		"Start is only":                               {Weight: second(1, true), Start: graphtest.Edges("1-2")},

@@ -16,12 +16,9 @@ import (
 // [HeaviestMatching]. The zero value is the default.
 type Settings struct {
 	// Weight, if not nil, decides among the maximum matchings: the one of
-	// the greatest total weight wins. It is called once for each edge, with
-	// the lower ID first, and must give a finite number. The Weight method
-	// of a weighted graph fits.
-	//
-	// For how close the total is to the best, see "Precision" in the
-	// documentation of [github.com/matchcover/matchcover].
+	// the greatest total weight wins.
+	// The Weight method of a weighted graph fits. See "Weights" and "Precision"
+	// in the documentation of [github.com/matchcover/matchcover].
 	Weight func(uid, vid int64) (w float64, ok bool)
 
 	// Minimize makes the weights costs: the least total wins.
@@ -59,7 +56,7 @@ func (s Settings) MaximumMatching(ctx context.Context, g graph.Undirected) (*Mat
 // GallaiEdmonds is like the function [GallaiEdmonds]. It returns the context's
 // error if ctx is cancelled, [compact.ErrTooLarge] if g is too large, and an
 // error that names an edge if s.Start is no matching of g or a weight is missing
-// or not finite. Weights change only the matching, not the parts.
+// or invalid. Weights change only the matching, not the parts.
 func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decomposition, error) {
 	q, err := s.ask(ctx, question.MaximumMatching, g)
 	if err != nil {

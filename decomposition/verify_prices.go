@@ -35,7 +35,7 @@ func verifyWeight(q *question.Problem, mate []int32, a Answer, solve func() (*Ma
 	if anySize {
 		pairs = mostPairs(g)
 	}
-	p, err := q.Weights.Problem(q.Task, pairs)
+	p, err := q.Weights.Problem(pairs)
 	if err != nil {
 		return err
 	}

@@ -40,7 +40,7 @@ func (s Settings) Cover(ctx context.Context, c *cover.Cover) (*Figure, error) {
 		layers[1].Name = "Covered node"
 	}
 	g := sc.graph(matchings, layers, loads)
-	if g.weights, err = sc.weigh(matchings, s.sense(c.Question())); err != nil {
+	if g.weights, err = sc.weigh(matchings, s, c.Question()); err != nil {
 		return nil, err
 	}
 	g.Outlines = sc.largestStars(c.Stars(), c.Len())

@@ -38,7 +38,7 @@ func (s Settings) Decomposition(ctx context.Context, d *decomposition.Decomposit
 	matching.Name = "Maximum matching: " + share(len(matching.edges), len(edges), "edge")
 	g := sc.parts(d, matching)
 	g.Rings = []*NodeLayer{sc.counted(ring("Exposed", vermilion), d.Matching().Exposed())}
-	if g.weights, err = sc.weigh(g.Edges, s.sense(d.Matching().Question())); err != nil {
+	if g.weights, err = sc.weigh(g.Edges, s, d.Matching().Question()); err != nil {
 		return nil, err
 	}
 	total, err := s.total(d.Matching().Question(), d.Weight(), d.Matching().Edges)

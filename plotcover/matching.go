@@ -37,7 +37,7 @@ func (s Settings) Matching(ctx context.Context, m *decomposition.Matching) (*Fig
 		matched.nodes = append(matched.nodes, e[:]...)
 	}
 	g := sc.graph([]*EdgeLayer{bold}, []*NodeLayer{exposed, matched}, make([]int, len(sc.points)))
-	if g.weights, err = sc.weigh(g.Edges, s.sense(m.Question())); err != nil {
+	if g.weights, err = sc.weigh(g.Edges, s, m.Question()); err != nil {
 		return nil, err
 	}
 	total, err := s.total(m.Question(), m.Weight(), m.Edges)

@@ -35,7 +35,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 	if len(matchings) == 0 {
 		matchings = []*EdgeLayer{{}} // a panel for the isolated nodes
 	}
-	weights, err := sc.weigh(matchings, s.sense(c.Question()))
+	weights, err := sc.weigh(matchings, s, c.Question())
 	if err != nil {
 		return nil, err
 	}

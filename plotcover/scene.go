@@ -24,7 +24,6 @@ type scene struct {
 	points []r2.Vec
 	names  []string // safe to draw
 	groups []string // nil if the caller gave none
-	weight weigher
 	text   text.Style
 }
 
@@ -53,7 +52,7 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 	if err != nil {
 		return nil, err
 	}
-	sc := &scene{raw: g.Raw(), order: about.graph.Order(), weight: s.Weight}
+	sc := &scene{raw: g.Raw(), order: about.graph.Order()}
 	if sc.text, err = s.textStyle(); err != nil {
 		return nil, err
 	}

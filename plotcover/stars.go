@@ -82,7 +82,7 @@ func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, e
 	tightEnd.Name = "Bottleneck: " + share(len(tightEnd.nodes), len(tightEnds), "end")
 
 	g := sc.graph([]*EdgeLayer{plainEdges, tightEdges}, []*NodeLayer{tightCenter, tightEnd, center, end, idle}, sc.loads(stars))
-	if g.weights, err = sc.weigh(g.Edges, s.sense(c.Question())); err != nil {
+	if g.weights, err = sc.weigh(g.Edges, s, c.Question()); err != nil {
 		return nil, err
 	}
 	g.Outlines = sc.largestStars(stars, c.MaxLoad())

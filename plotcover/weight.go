@@ -52,7 +52,7 @@ func (s Settings) total(q question.Question, own float64, edges func() []graph.E
 	if !q.Weighted() {
 		var weights []float64
 		for _, e := range edges() {
-			w, err := weigher(s.Weight).of(e.From(), e.To())
+			w, err := weigher(q.Weigher(s.Weight)).of(e.From(), e.To())
 			if err != nil {
 				return "", err
 			}
@@ -70,15 +70,16 @@ func (s Settings) totalOfStars(stars []bipartitestar.Star) (string, error) {
 
 // weigh gives the edges of the layers their widths, and returns the legend's
 // text for them. Widths must compare across layers, so the layers get one.
-func (sc *scene) weigh(layers []*EdgeLayer, sense question.Sense) (string, error) {
-	if sc.weight == nil {
+func (sc *scene) weigh(layers []*EdgeLayer, s Settings, q question.Question) (string, error) {
+	weight, sense := weigher(q.Weigher(s.Weight)), s.sense(q)
+	if weight == nil {
 		return "", nil
 	}
 	weights := make([][]float64, len(layers))
 	low, high := math.Inf(1), math.Inf(-1)
 	for i, l := range layers {
 		for _, e := range l.edges {
-			w, err := sc.weight.of(sc.raw.Node(e[0]), sc.raw.Node(e[1]))
+			w, err := weight.of(sc.raw.Node(e[0]), sc.raw.Node(e[1]))
 			if err != nil {
 				return "", err
 			}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -53,7 +54,9 @@ func solveStars(ctx context.Context, j *job, in *source, goal question.Goal, sol
 	}
 	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return in.Graph.From(n.ID()).Len() > 0 })
 	c, err := solve(s, ctx, in.Graph, centers)
-	if err != nil {
+	if unmet := new(bipartitestar.MinimumError); errors.As(err, &unmet) {
+		return nil, explainMinimum(unmet, limits[question.Capacity], goal)
+	} else if err != nil {
 		return nil, err
 	}
 	r := starsResult{c, c.Question(), j.centers, byName(rules, in.File), isolated}
@@ -170,4 +173,20 @@ func (r starsResult) shownLimit(limit question.Limit) func(center int64) int {
 		v, _ := r.Graph().Raw().Index(center)
 		return r.asked.Limit(limit, v)
 	}
+}
+
+// explainMinimum says why the minimums cannot be met, and what would help.
+func explainMinimum(e *bipartitestar.MinimumError, capacity func(int64) int, goal question.Goal) error {
+	if capacity == nil {
+		capacity = func(int64) int { return question.Capacity.Default(goal) }
+	}
+	room := 0
+	for _, n := range e.Nodes {
+		room += min(capacity(n.ID()), e.Need-room)
+	}
+	cause, cure := "their edges allow", "lower --minimum"
+	if room < e.Need {
+		cause, cure = "their capacities allow", "raise --capacity, or lower --minimum"
+	}
+	return fmt.Errorf("the minimum cannot be met at %s: the minimums add up to %d, but %s only %d; %s", countedNodes(e.Nodes, "center"), e.Need, cause, e.Most, cure)
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
+	"github.com/matchcover/matchcover/internal/weight"
 )
 
 // Answer is a saved result that holds, as plain data with the graph's own nodes.
@@ -43,13 +44,9 @@ func (s *Saved) Verify(ctx context.Context, g graph.Undirected) (Answer, error) 
 	if err != nil {
 		return Answer{}, err
 	}
-	var weight func(uid, vid int64) (float64, bool)
-	if weighted, ok := g.(graph.Weighted); ok {
-		weight = weighted.Weight
-	}
-	a, err := s.verify(&checker{Graph: c, ctx: ctx, weight: weight})
+	a, err := s.verify(g, &checker{Graph: c, ctx: ctx, weight: weight.Own(g)})
 	if err != nil && hasOtherNames(c) {
-		if a, err := s.verify(&checker{Graph: c, ctx: ctx, weight: weight, lookup: finder(c, stringOrID)}); err == nil {
+		if a, err := s.verify(g, &checker{Graph: c, ctx: ctx, weight: weight.Own(g), lookup: finder(c, stringOrID)}); err == nil {
 			return a, nil
 		}
 	}
@@ -65,11 +62,11 @@ func (s *Saved) VerifyFile(ctx context.Context, f *graphfile.File) (Answer, erro
 	if f == nil {
 		return Answer{}, errors.New("result: the file is nil")
 	}
-	return s.verify(&checker{Graph: cmp.Or(f.Graph, new(compact.Graph)), ctx: ctx, weight: f.Weight, lookup: f.Lookup})
+	return s.verify(f.Graph, &checker{Graph: cmp.Or(f.Graph, new(compact.Graph)), ctx: ctx, weight: f.Weight, lookup: f.Lookup})
 }
 
-// verify completes c, which has what the graph offers, and runs it.
-func (s *Saved) verify(c *checker) (Answer, error) {
+// verify completes c, which has what g offers, and runs it.
+func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 	if s == nil || s.keys == nil {
 		return Answer{}, errors.New("result: the saved result is nil or empty: get one from ReadJSON")
 	}
@@ -81,6 +78,11 @@ func (s *Saved) verify(c *checker) (Answer, error) {
 	}
 	if c.weight != nil {
 		c.asked.Sense = cmp.Or(c.asked.Sense, question.Maximize) // as in the solvers' Settings
+		var err error
+		if c.source, err = weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize); err != nil {
+			return Answer{}, err
+		}
+		c.Graph, c.weight = c.source.Graph, c.source.Weight
 	}
 	if c.lookup == nil || s.Name != nil {
 		c.lookup = finder(c.Graph, s.Name)
@@ -104,6 +106,7 @@ type checker struct {
 	ctx    context.Context
 	lookup func(name string) graph.Node
 	weight func(uid, vid int64) (w float64, ok bool) // nil without weights
+	source *weight.Source                            // the same
 	asked  question.Question                         // what the result claims to answer
 
 	answer Answer

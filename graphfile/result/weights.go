@@ -38,7 +38,7 @@ func (w *csvWriter) edgeRow(u, v graph.Node, cells ...string) {
 	case v == nil:
 		cells = append(cells, "")
 	default:
-		x, ok := w.Weight(min(u.ID(), v.ID()), max(u.ID(), v.ID()))
+		x, ok := w.asked.Weigher(w.Weight)(u.ID(), v.ID())
 		if !ok && w.err == nil {
 			w.err = fmt.Errorf("edge %s has no weight", text.Pair(u, v))
 		}
@@ -79,18 +79,15 @@ func (c *checker) sum(edges []graph.Edge, total float64) error {
 	if !c.asked.Weighted() {
 		return nil
 	}
-	source := weight.Source{Graph: c.Graph.Raw(), Weight: c.weight, Minimize: c.asked.Sense == question.Minimize}
-	gains := make([]float64, len(edges))
+	raw, gains := c.Graph.Raw(), make([]float64, len(edges))
 	for i, e := range edges {
-		u, v, err := input.Edge(source.Graph, e)
-		if err == nil {
-			gains[i], err = source.Gain(u, v)
-		}
+		u, v, err := input.Edge(raw, e)
 		if err != nil {
 			return err
 		}
+		gains[i] = c.source.Gains()[weight.Arc(raw, u, v)]
 	}
-	return check.Total(&source, gains, total)
+	return check.Total(c.source, gains, total)
 }
 
 // weighs words a total that is proved the best.

@@ -23,7 +23,7 @@ type Settings struct {
 // Problem is a question put to a graph, for the length of one call.
 type Problem struct {
 	Question
-	Graph   *compact.Graph
+	Graph   *compact.Graph // without the edges that weights forbid
 	Task    *task.Task
 	Weights *weight.Source // nil unless the question is weighted
 
@@ -33,9 +33,9 @@ type Problem struct {
 // Ask checks the settings, and puts their question to g. The goals that are about
 // weights use those of g, if s has none.
 func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Problem, error) {
-	derived, ok := g.(weight.Derived)
-	if ok {
-		g, s.Weight = derived.Graph, derived.Weight
+	derived, isDerived := g.(weight.Derived)
+	if isDerived {
+		g = derived.Graph
 	}
 	c, err := compact.OfContext(ctx, g)
 	if err != nil {
@@ -46,16 +46,18 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 		Graph:    c, task: *task.New(ctx, s.Progress),
 	}
 	p.Task = &p.task
-	var matrix *compact.Matrix
-	if own, ok := g.(graph.Weighted); ok && s.Weight == nil && (goal == Assign || goal == HeaviestMatching) {
-		s.Weight = own.Weight
-		matrix, _ = g.(*compact.Matrix)
-	}
 	switch {
-	case s.Weight != nil:
-		p.Weights = &weight.Source{Graph: c.Raw(), Weight: s.Weight, Minimize: s.Minimize, Matrix: matrix, Derived: derived}
-		if p.Sense = Maximize; s.Minimize {
+	case isDerived:
+		p.Sense, p.Weights = Maximize, &weight.Source{Graph: c, Derived: derived}
+	case s.Weight != nil || (goal == Assign || goal == HeaviestMatching) && weight.Own(g) != nil:
+		if p.Weights, err = weight.Read(p.Task, g, c, s.Weight, s.Minimize); err != nil {
+			return nil, p.Fail(err)
+		}
+		if p.Graph, p.Sense = p.Weights.Graph, Maximize; s.Minimize {
 			p.Sense = Minimize
+		}
+		if p.Weights.Merged {
+			p.merged = p.Weights
 		}
 	case s.Minimize:
 		return nil, fmt.Errorf("%s: Minimize is set, but there are no weights: set Weight", goal.Package())

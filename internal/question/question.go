@@ -6,7 +6,11 @@
 // 1 and no demand, cannot be treated differently.
 package question
 
-import "strconv"
+import (
+	"strconv"
+
+	"github.com/matchcover/matchcover/internal/weight"
+)
 
 // Question is what was asked. It holds no function of the caller's, so a result
 // that keeps it stays valid if the caller's data changes.
@@ -19,6 +23,8 @@ type Question struct {
 
 	// Limits is set for Balance and Assign.
 	Limits
+
+	merged *weight.Source // the weights, if the graph's own method does not give them
 }
 
 // Goal is what comes before the weight. The zero value is no goal.
@@ -75,6 +81,18 @@ func (s Sense) Noun() string {
 
 // Weighted reports whether weights were asked for. The total may still be zero.
 func (q Question) Weighted() bool { return q.Sense != Unweighted }
+
+// Weigher returns the weights to show with an answer, given those that the caller
+// wants shown, which may be nil.
+func (q Question) Weigher(given weight.Func) weight.Func {
+	switch {
+	case given == nil:
+		return nil
+	case q.merged != nil:
+		return q.merged.Weight
+	}
+	return func(uid, vid int64) (float64, bool) { return given(min(uid, vid), max(uid, vid)) }
+}
 
 // String says what was asked, in words that may change.
 func (q Question) String() string {

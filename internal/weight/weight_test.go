@@ -13,16 +13,23 @@ import (
 	"github.com/matchcover/matchcover/internal/task"
 )
 
-func TestGains(t *testing.T) {
-	s := Source{Graph: graphtest.Parse("1-2 1-7 2-7 7-9").Raw(), Minimize: true}
-	s.Weight = func(u, v int64) (float64, bool) { return float64(10*u + v), true }
-	gains, err := s.Gains(task.New(context.Background(), nil))
-	if got := fmt.Sprint(gains, err); got != "[-12 -17 -12 -27 -17 -27 -79 -79] <nil>" {
+func TestRead(t *testing.T) {
+	g := graphtest.Parse("1-2 1-7 2-7 7-9")
+	read := func(weight Func) (*Source, error) {
+		return Read(task.New(context.Background(), nil), g, g, weight, true)
+	}
+	s, err := read(func(u, v int64) (float64, bool) { return float64(10*u + v), true })
+	if got := fmt.Sprint(s.Gains(), err); got != "[-12 -17 -12 -27 -17 -27 -79 -79] <nil>" {
 		t.Errorf("got %s", got)
 	}
+	s, err = read(func(u, v int64) (float64, bool) {
+		return map[int64]float64{3: 1, 8: math.Inf(1), 9: 2, 16: 3}[u+v], true
+	})
+	if got := fmt.Sprint(graphtest.FormatGraph(s.Graph), s.Gains(), err); got != "1 2 7 9 | 1-2 2-7 7-9[-1 -1 -2 -2 -3 -3] <nil>" {
+		t.Errorf("with a forbidden edge: got %s", got)
+	}
 	for want, w := range map[string]float64{"1--2 has the weight NaN": math.NaN(), "weight -Inf": math.Inf(-1), "1--2 has no weight": 0} {
-		s.Weight = func(u, v int64) (float64, bool) { return w, w != 0 }
-		_, err := s.Gains(task.New(context.Background(), nil))
+		_, err := read(func(u, v int64) (float64, bool) { return w, w != 0 })
 		graphtest.WantError(t, want, err, want)
 	}
 }

@@ -101,7 +101,7 @@ func entries() map[string]reflect.Value {
 		bipartitestar.Assign, bipartitestar.Balance, bipartitestar.Verify,
 		decomposition.DulmageMendelsohn, decomposition.GallaiEdmonds, decomposition.HeaviestMatching,
 		decomposition.IsFactorCritical, decomposition.MaximumMatching, decomposition.Verify,
-		compact.Of, compact.OfContext, compact.OfDirected, compact.OfMatrix, graphfile.Read, result.ReadJSON,
+		compact.Of, compact.OfContext, compact.OfDirected, compact.OfMatrix, compact.OfSymmetric, graphfile.Read, result.ReadJSON,
 		plotcover.Blocks, plotcover.Cover, plotcover.Decomposition, plotcover.EdgeRoles,
 		plotcover.Matching, plotcover.Matchings, plotcover.Matrix, plotcover.Stars,
 	} {
