@@ -11,6 +11,8 @@ import (
 	"github.com/matchcover/matchcover/internal/dev/generate"
 )
 
+func lax(f Format) Settings { return Settings{Reading: Reading{Format: string(f), Lax: true}} }
+
 func matrixMarketCases() []readCase {
 	const general, symmetric = "%%MatrixMarket matrix coordinate real general\n", "%%MatrixMarket matrix coordinate pattern symmetric\n"
 	return []readCase{
@@ -99,6 +101,13 @@ func graphmlCases() []readCase {
 			`<node id="a"/><node id="b"><data key="s">0</data></node><edge source="a" target="b"/>`), with: Settings{TwoMode: true}, want: "b~a"},
 		{name: "key of edges", text: doc(`<key id="d0" for="edge" attr.name="label"><default>x</default></key>`, `<node id="a"/>`), want: "a"},
 		{name: "empty ID", text: doc("", `<node id=""/><node id="a"/><edge source="" target="a"/>`), want: "~a"},
+		{name: "entities", text: `<!DOCTYPE graphml [<!ENTITY n "Jos&#233;"> <!ENTITY n 'x'>]><graphml><graph><node id="&n; &amp; co"/></graph></graphml>`, want: "José & co"},
+		{name: "entity of entities", text: `<!DOCTYPE graphml [<!ENTITY a "x"><!ENTITY b "&a;&a;">]><graphml><graph><node id="&b;"/></graph></graphml>`, fault: `the DOCTYPE does not give the entity "&b;"`},
+		{name: "entity in a file", text: `<!DOCTYPE graphml [<!ENTITY b SYSTEM "b.xml">]><graphml><graph>&b;</graph></graphml>`, fault: "the DOCTYPE does not give"},
+		{name: "swelling entities", text: `<!DOCTYPE graphml [<!ENTITY a "` + strings.Repeat("x", 1000) + `">]><graphml><graph>` + strings.Repeat("&a;", 17000), fault: "too large"},
+		{name: "weight in the tag", text: doc("", `<node id="a"/><node id="b"/><edge source="a" target="b" weight="2"/>`), with: Settings{Weight: "weight"}, want: "a~b=2"},
+		{name: "yEd's edge label", with: Settings{Weight: "label"}, want: "a~b=2",
+			text: doc("", `<node id="a"/><node id="b"/><edge source="a" target="b"><data key="d9"><y:PolyLineEdge><y:EdgeLabel>2<y:LabelModel/></y:EdgeLabel></y:PolyLineEdge></data></edge>`)},
 		{name: "no graph", text: "<graphml/>", fault: "no <graph>"},
 		{name: "hyperedge", text: doc("", "<hyperedge/>"), fault: "hypergraph"},
 		{name: "locator", text: doc("", "<locator/>"), fault: "another file"},
@@ -182,6 +191,11 @@ func pajekCases() []readCase {
 		{name: "project", text: "*Partition p\n*Vertices 3\n1\n1\n2\n*Network n\n" + three + "*Edges\n1 2\n2 3\n*Cluster k\n1\n*Network m\n*Vertices 9\n*Edges\n8 9\n",
 			want: abc, warning: "line 17: the file holds more than one graph"},
 		{name: "title", text: "My net\n" + three + "*Edges\n1 2\n2 3\n", want: abc, warning: "line 1: skipped 1 line"},
+		{name: "ends by label", text: three + "*Edges\n\"a\" \"b\" 2\nb 3 4\n", with: w, want: "a~b=2; b~c=4"},
+		{name: "numbers before labels", text: "*Vertices 3\n1 3\n2 1\n3 2\n*Edges\n1 2\n", want: "1~3; 2"},
+		{name: "number or label", text: "*Vertices 3\n1 2\n2 7\n3 9\n*Edges\n2 9\n", fault: `line 6: some ends are labels, and "2"`},
+		{name: "shared label", text: "*Vertices 3\n1 x\n2 x\n3 y\n*Edges\nx y\n", fault: `line 6: several vertices have the label "x"`},
+		{name: "absent label", text: three + "*Edges\na z\n", fault: `line 6: expected the number or the label of a vertex, found "z"`},
 		{name: "absent vertex", text: three + "*Edges\n1 4\n", fault: "line 6: there is no vertex 4"},
 		{name: "one end", text: three + "*Edges\n1\n", fault: "line 6: an edge needs two"},
 		{name: "too many vertices", text: three + "4 d\n*Edges\n", fault: "line 5: there are more vertices"},
@@ -205,6 +219,12 @@ func dlCases() []readCase {
 		{name: "upper half", text: "dl n=3 format=uh data:\n0 1 0\n0 1\n0\n", want: path123},
 		{name: "rectangle", text: "dl nr=2 nc=3\nrow labels:\ny z\ncolumn labels:\na b c\ndata:\n1 0 0\n1 1 0\n", want: "y~a; z~a; z~b; c"},
 		{name: "square of two kinds", text: "dl nr=2 nc=2 row labels embedded col labels embedded data:\na b\ny 1 0\nz 1 1\n", want: "y~a; z~a; z~b"},
+		{name: "NR equal to NC", text: "dl nr=2, nc=2 data:\n1 1\n0 1\n", want: "row:1~column:1; row:1~column:2; row:2~column:2"},
+		{name: "NR equal to NC, as once read", text: "dl nr=2, nc=2 data:\n1 1\n0 1\n", with: lax(DL), want: "1~2"},
+		{name: "only rows labelled", text: "dl nr=2 nc=2 row labels embedded data:\ny 1 0\nz 1 1\n", want: "y~1; z~1; z~2"},
+		{name: "labels above and embedded", text: "dl nr=2 nc=2 col labels: a b row labels embedded data:\ny 1 0\nz 1 1\n", want: "y~a; z~a; z~b"},
+		{name: "empty diagonal", text: "dl nr=2 nc=2 data:\n0 1\n1 0\n", want: "1~2", warning: "--two-mode"},
+		{name: "labels for both", text: "dl nr=2 nc=2 labels: a b data:\n1 1\n1 1\n", want: "a~b"},
 		{name: "one set of labels twice", text: "dl n=2\nrow labels:\na b\ncolumn labels:\na b\nlevel labels:\nx\ndata:\n0 1\n1 0\n", want: "a~b"},
 		{name: "edge list", text: "dl n=4 format=edgelist1\ndata:\n1 2 3.5\n2,3\n", with: w, want: "1~2=3.5; 2~3=1; 4"},
 		{name: "edge list of labels", text: "dl n=3 format=el1\nlabels embedded:\ndata:\na b\nB c\n", want: abc},
@@ -229,12 +249,23 @@ func gexfCases() []readCase {
 		return `<?xml version="1.0"?>` + "\n" + `<gexf xmlns="http://gexf.net/1.3" xmlns:viz="urn:v"><meta/><graph defaultedgetype="directed">` + body + "</graph></gexf>"
 	}
 	const nodes = `<nodes><node id="0" label="a"><viz:size value="2"/></node><node id="1" label="b"><nodes><node id="2" label="c"/></nodes></node></nodes>`
+	w := Settings{Weight: "weight"}
+	weighed := func(title, values string) string {
+		return doc(`<attributes class="edge" mode="dynamic"><attribute id="weight" title="` + title + `"/></attributes><nodes><node id="a"/><node id="b"/></nodes>` +
+			`<edges><edge source="a" target="b" weight="1.0"><attvalues>` + values + `</attvalues></edge></edges>`)
+	}
+	changing := weighed("Weight", `<attvalue for="weight" value="7" end="1"/><attvalue for="weight" value="8" start="1"/>`)
 	return []readCase{
 		{name: "nested", text: doc(nodes + `<edges><edge source="0" target="1"/><edge source="1" target="2"/></edges>`), want: abc,
 			report: "GEXF, nodes named by their labels; dropped directions"},
 		{name: "weights", text: doc(nodes + `<edges><edge source="0" target="1" weight="2.5"/><edge source="1" target="2"/></edges>`), with: Settings{Weight: "weight"}, want: "a~b=2.5; b~c=1"},
 		{name: "attribute", with: Settings{Weight: "km"}, want: "a~b=7; b~c=3", text: doc(`<attributes class="edge"><attribute id="k" title="km"><default>3</default></attribute></attributes>` +
 			nodes + `<edges><edge source="0" target="1"><attvalues><attvalue for="k" value="7"/></attvalues></edge><edge source="1" target="2"/></edges>`)},
+		{name: "dynamic weight", with: w, want: "a~b=7", text: weighed("Weight", `<attvalue for="weight" value="7" start="1"/><attvalue for="weight" value="7.0" start="2"/>`)},
+		{name: "dynamic weight, as once read", with: Settings{Weight: "weight", Reading: lax(GEXF).Reading}, want: "a~b=1", text: weighed("Weight", `<attvalue for="weight" value="7" start="1"/>`)},
+		{name: "weight in French", with: w, want: "a~b=7", text: weighed("Poids", `<attvalue for="weight" value="7"/>`)},
+		{name: "changing weight", with: w, text: changing, fault: "line 2: the edge has several weights over time"},
+		{name: "changing weight unused", text: changing, want: "a~b"},
 		{name: "no target", text: doc(`<edges><edge source="0"/></edges>`), fault: "line 2: the <edge> has no target"},
 	}
 }
@@ -261,6 +292,24 @@ func jsonCases() []readCase {
 		{name: "lines of pairs", text: "[1,2]\n[2,3]\n", want: path123},
 		{name: "lines of records", text: `{"source": 1, "target": 2}` + "\n" + `{"source": 2, "target": 3}`, want: path123},
 		{name: "absent node", text: `{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]}`, want: "a~b", warning: "no node has that id"},
+		{name: "Cytoscape's flat list", with: w, want: "a~b=2; c", text: `[{"data": {"id": "e", "source": "a", "target": "b", "weight": 2}}, {"data": {"id": "a"}},
+			{"group": "nodes", "data": {"id": "b", "source": "survey"}}, {"data": {"id": "c"}, "position": {"x": 1}}]`},
+		{name: "flat elements", text: `{"elements": [{"data": {"id": "a"}}, {"data": {"id": "b"}}, {"data": {"source": "a", "target": "b"}}], "style": []}`, want: "a~b"},
+		{name: "element with one end", text: `[{"data": {"source": 1, "target": 2}}, {"data": {"id": "e", "source": 1}}]`, fault: "needs a source and a target"},
+		{name: "Graph Format 1", with: w, want: "a~b=2; c", text: `{"graph": {"directed": true, "nodes": [{"id": "1", "label": "a"}, {"id": "b"}, {"id": "c", "metadata": {"id": 9, "name": "x"}}],
+			"edges": [{"source": "1", "target": "b", "metadata": {"source": "survey", "weight": 2}}]}}`},
+		{name: "Graph Format 2", text: `{"graph": {"nodes": {"x": {"label": "a"}, "b": {}, "c": {}}, "edges": [{"source": "x", "target": "b"}]}}`, want: "a~b; c"},
+		{name: "several graphs", text: `{"graphs": [{"nodes": {"a": {}, "b": {}}, "edges": [{"source": "a", "target": "b"}]},` + "\n" + `{"nodes": {"a": {}}, "edges": []}]}`,
+			want: "a~b", warning: "line 2: the file holds more than one"},
+		{name: "hyperedges", text: `{"graph": {"nodes": {"a": {}}, "hyperedges": [{"nodes": ["a"]}]}}`, fault: "hypergraph"},
+		{name: "wrapped in data", text: `{"ok": true, "data": {"nodes": [1, 2, 3], "links": [[1, 2]]}}`, want: "1~2; 3"},
+		{name: "own weight first", text: `[{"source": 1, "target": 2, "weight": 3, "metadata": {"weight": 4}}]`, with: w, want: "1~2=3"},
+		{name: "attribute Source", text: `[{"source": "a", "target": "b", "Source": "x"}, {"Target": "x", "source": "b", "target": "c"}]`, want: abc},
+		{name: "attribute Source, as once read", text: `[{"source": "a", "target": "b", "Source": "x"}]`, with: lax(JSON), want: "b~x"},
+		{name: "attribute source", text: `[{"from": "a", "to": "b", "source": "x"}, {"source": "b", "target": "c", "attributes": {"source": "x"}}, ["b", "c", {"source": "x"}]]`, want: abc},
+		{name: "Id beside name", text: `{"nodes": [{"name": "a", "Id": "n0"}, {"ID": "n1", "name": "b"}, {"Id": "x", "id": "c"}], "links": [{"Source": "n0", "Target": "n1"}]}`, want: "a~b; c"},
+		{name: "ends by label", text: `{"nodes": [{"id": 1, "label": "a"}, {"id": 2, "label": "b"}], "edges": [{"from": "a", "to": "b"}]}`, want: "a~b"},
+		{name: "whole nodes as ends", text: `{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": {"index": 0, "id": "a"}, "target": {"id": "b", "name": "x"}}]}`, want: "a~b"},
 		{name: "null weight", text: "[\n" + `{"source": 1, "target": 2, "weight": null}]`, with: w, fault: "line 2: the edge has no value"},
 		{name: "no target", text: `[{"source": 1, "target": 2},` + "\n" + `{"source": 1}]`, fault: "line 2: the edge needs a source and a target"},
 		{name: "no comma", text: `{"nodes": [{"id": 1}` + "\n" + `{"id": 2}]}`, fault: "line 2: bad JSON: expected a comma"},

@@ -54,6 +54,9 @@ func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*so
 	case err == nil || j.example != "":
 	case recorded:
 		others = append(others, s.Reading)
+		if f := graphfile.Format(first.Format); f == graphfile.JSON || f == graphfile.GEXF || f == graphfile.DL {
+			others = append(others, graphfile.Reading{Format: first.Format, Lax: true}) // An earlier release read these so.
+		}
 	case saved.ReadAs == nil && s.Weight == "": // The command saves every weighted result with its reading.
 		others = j.runnersUp(ctx, s, kept)
 	}

@@ -40,6 +40,13 @@ func TestResultFromBeforeGraphMLDefaults(t *testing.T) {
 	command(t, result, "verify", tempFile(t, "g", graph), "-").succeeds("holds", "rules relaxed")
 }
 
+// An earlier release took an attribute "Source" for an end.
+func TestResultOfEarlierRules(t *testing.T) {
+	result := command(t, `[{"source": "x", "target": "b"}]`, "cover", "-", "--json").succeeds().out
+	graph := tempFile(t, "g", `[{"source": "a", "target": "b", "Source": "x"}]`)
+	command(t, result, "verify", graph, "-").succeeds("holds", "rules relaxed")
+}
+
 func TestResultOutlivesItsFile(t *testing.T) {
 	result := command(t, "from,to\na,b\nb,c\n", "cover", "-", "--json").succeeds().out
 	for _, graph := range []string{"graph { a -- b -- c }", "# remark\n# another\nfrom;to\nc;b\nb;a\n"} {

@@ -4,6 +4,7 @@ package dl
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -47,6 +48,8 @@ type parser struct {
 	matrices   int
 	noDiagonal bool
 	embedded   [2]bool
+	apart      bool              // NR and NC gave the size, and no LABELS are for both
+	diagonal   bool              // some cell on it holds a number other than zero
 	rectangle  bool              // the rows and the columns are different things
 	index      [2]map[string]int // of the labels, in upper case as UCINET takes them
 }
@@ -61,7 +64,9 @@ func Read(src *scan.Source, s *sink.Sink) error {
 	rows, columns := p.Labels[0], p.Labels[1]
 	p.rectangle = p.size[0] != p.size[1] || strings.HasSuffix(p.layout, "2") ||
 		rows != nil && columns != nil && !slices.EqualFunc(rows, columns, strings.EqualFold)
-	if !p.rectangle && rows == nil {
+	// A square of NR by NC is two-mode too, unless its labels or its diagonal say otherwise.
+	undecided := !p.rectangle && p.apart && p.layout == "fullmatrix" && !p.noDiagonal && !p.Given.Lax && !(p.labelled(0) && p.labelled(1))
+	if p.rectangle = p.rectangle || undecided; !p.rectangle && rows == nil {
 		p.Labels[0] = columns
 	}
 	for axis, labels := range p.Labels {
@@ -85,11 +90,21 @@ func Read(src *scan.Source, s *sink.Sink) error {
 	for src.Peek() != scan.End {
 		src.SkipLine()
 	}
+	if undecided && !p.diagonal {
+		if p.rectangle = false; p.Labels[0] == nil {
+			p.Labels[0] = p.Labels[1]
+		}
+		if !s.TwoMode {
+			s.Warn(0, "NR equals NC and the diagonal is empty, so rows and columns were taken for the same nodes; if they are not, use --two-mode")
+		}
+	}
 	if s.TwoMode = s.TwoMode || p.rectangle; !p.rectangle {
 		p.Labels[1] = p.Labels[0]
 	}
 	return p.Finish(p.size)
 }
+
+func (p *parser) labelled(axis int) bool { return p.embedded[axis] || p.Labels[axis] != nil }
 
 // header reads up to the first word of the data.
 func (p *parser) header() (err error) {
@@ -104,7 +119,7 @@ func (p *parser) header() (err error) {
 		case p.accept("nr"):
 			err = p.number(&p.size[0])
 		case p.accept("nc"):
-			err = p.number(&p.size[1])
+			p.apart, err = true, p.number(&p.size[1])
 		case p.accept("nm"):
 			err = p.number(&p.matrices)
 		case p.accept("format"):
@@ -145,7 +160,9 @@ func (p *parser) number(to *int) error {
 
 // labels reads a phrase about labels, whose first word is given.
 func (p *parser) labels(of string) error {
-	if of != "labels" {
+	if of == "labels" {
+		p.apart = false
+	} else {
 		p.advance()
 	}
 	if !p.accept("labels") {
@@ -215,7 +232,7 @@ func (p *parser) cells() (err error) {
 			return err
 		}
 	}
-	if p.embedded == [2]bool{true, true} && !p.rectangle && !p.end {
+	if p.embedded[0] && p.labelled(1) && !p.rectangle && !p.end {
 		if _, known := p.index[0][strings.ToUpper(string(p.word))]; !known { // The rows are other things.
 			p.rectangle, p.Labels, p.index = true, [2][]string{nil, p.Labels[0]}, [2]map[string]int{{}, p.index[0]}
 		}
@@ -241,6 +258,10 @@ func (p *parser) cells() (err error) {
 				return p.expected(fmt.Sprintf("the rest of row %d of %d", i+1, p.size[0]))
 			case columns != nil:
 				column = columns[j]
+			}
+			if row == column {
+				x, _ := scan.Float(string(p.word))
+				p.diagonal = p.diagonal || x != 0 && !math.IsNaN(x) && !math.IsInf(x, 0)
 			}
 			if err := p.Cell(row, column, p.word); err != nil {
 				return fault.On(p.line, err)

@@ -5,8 +5,11 @@ package gexf
 import (
 	"bytes"
 	"cmp"
+	"encoding/xml"
+	"slices"
 	"strings"
 
+	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/xmldoc"
@@ -47,36 +50,72 @@ func (p *parser) element(e xmldoc.Element) error {
 		}
 		return p.Children(func(e xmldoc.Element) error { return p.Reader.Declare(e.Get("id"), e.Get("title"), schema) })
 	case "node":
-		return p.Node(e, p.content)
+		return p.Node(e, p.node)
 	case "edge":
 		p.Directed = p.Directed || strings.EqualFold(cmp.Or(e.Get("type"), p.edgeType), "directed")
-		return p.Edge(e, p.content)
+		return p.Edge(e, p.edge)
 	}
 	return p.Skip(e)
 }
 
-// content reads the inside of a node or an edge.
-func (p *parser) content(start xmldoc.Element, values xmldoc.Values) error {
-	if p.Kind(start) == "node" {
-		if err := values.Set("label", []byte(start.Get("label"))); err != nil {
-			return err
-		}
+func (p *parser) node(start xmldoc.Element, values xmldoc.Values) error {
+	if err := values.Set("label", []byte(start.Get("label"))); err != nil {
+		return err
 	}
-	var inside func(xmldoc.Element) error
-	inside = func(e xmldoc.Element) error {
+	err := p.attvalues(func(id, value string, _ bool) error { return values.Add(id, []byte(value)) })
+	return cmp.Or(err, values.AddDefaults(), values.Set(sink.DefaultWeight, []byte(start.Get("weight"))))
+}
+
+// edge reads an edge's attributes. Gephi keeps a weight that may change in the
+// attribute with the ID "weight", whatever its title, and the one in the tag is
+// then only a placeholder.
+func (p *parser) edge(start xmldoc.Element, values xmldoc.Values) error {
+	weight, hasWeight := start.Lookup("weight")
+	var earlier string // a value, for some span of time, of the attribute to weigh by
+	err := p.attvalues(func(id, value string, timed bool) error {
+		name := values.Name(id)
+		isWeight := id == sink.DefaultWeight || timed && strings.EqualFold(name, sink.DefaultWeight)
+		if p.Given.Lax {
+			return values.Add(id, []byte(value))
+		} else if isWeight {
+			weight, hasWeight = value, true
+		}
+		if timed && p.Weight != "" && (strings.EqualFold(p.Weight, name) || isWeight && strings.EqualFold(p.Weight, sink.DefaultWeight)) {
+			if earlier != "" && !sameNumber(earlier, value) {
+				return p.Errorf("the edge has several weights over time, such as %s and %s: export one moment of the dynamic graph, or give each edge one weight",
+					fault.Quote(earlier), fault.Quote(value))
+			}
+			earlier = value
+		}
+		return values.Add(id, []byte(value))
+	})
+	if err = cmp.Or(err, values.AddDefaults()); err != nil || !hasWeight {
+		return err
+	}
+	return values.Set(sink.DefaultWeight, []byte(weight))
+}
+
+func sameNumber(a, b string) bool {
+	x, okA := scan.Float(a)
+	y, okB := scan.Float(b)
+	return a == b || okA && okB && x == y
+}
+
+// attvalues reads the inside of a node or an edge, and gives each value to add.
+// A timed one holds for only some of the time.
+func (p *parser) attvalues(add func(id, value string, timed bool) error) error {
+	return p.Children(func(e xmldoc.Element) error {
 		switch p.Kind(e) {
 		case "attvalues":
-			return p.Children(inside)
+			return p.attvalues(add)
 		case "attvalue": // Version 1.0 has id in place of for.
-			if err := values.Add(cmp.Or(e.Get("for"), e.Get("id")), []byte(e.Get("value"))); err != nil {
+			timed := slices.ContainsFunc(e.Attr, func(a xml.Attr) bool {
+				return scan.Among(a.Name.Local, "start end startopen endopen timestamp timestamps intervals")
+			})
+			if err := add(cmp.Or(e.Get("for"), e.Get("id")), e.Get("value"), timed); err != nil {
 				return err
 			}
 		}
 		return p.element(e)
-	}
-	err := cmp.Or(p.Children(inside), values.AddDefaults())
-	if own, ok := start.Lookup("weight"); ok && err == nil {
-		err = values.Set(sink.DefaultWeight, []byte(own))
-	}
-	return err
+	})
 }

@@ -88,6 +88,8 @@ func (p *parser) content(_ xmldoc.Element, values xmldoc.Values) error {
 		text, textErr := p.Text(inside)
 		if e.Name.Local == "NodeLabel" || e.Name.Local == "Label.Text" {
 			err = values.Set("label", text)
+		} else if e.Name.Local == "EdgeLabel" && len(scan.Trim(text)) > 0 {
+			err = values.Set("Label", text) // So spelled, it gives way to a key named "label".
 		}
 		return cmp.Or(textErr, err)
 	}

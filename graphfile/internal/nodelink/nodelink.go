@@ -1,5 +1,6 @@
-// Package nodelink reads JSON: the node-link data of NetworkX, D3, Graphology
-// and Cytoscape.js, or a list of edges, whole or with one on each line.
+// Package nodelink reads JSON: the node-link data of NetworkX, D3, Graphology,
+// vis.js and Cytoscape.js, JSON Graph Format, or a list of edges, whole or with
+// one on each line.
 package nodelink
 
 import (
@@ -7,7 +8,6 @@ import (
 	"encoding/json"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/names"
@@ -37,24 +37,31 @@ func Is(start scan.Start) bool {
 type parser struct {
 	*sink.Declared
 	lexer
+	item               record // the node or edge being read
 	hasNodes, hasEdges bool
-	named              map[names.Key]names.Key // from the name of a node with no id to its position
+	complete           bool // the object that held the graph has ended
+	more               bool // another graph has begun
+
+	// aliases holds the nodes' positions by the value of each of aliasKeys.
+	aliases [2]map[names.Key]int32
 }
+
+// aliasKeys returns the members by which edges may refer to nodes, in place of IDs.
+func aliasKeys() [2]string { return [2]string{"name", "label"} }
 
 // Read reads a file.
 func Read(src *scan.Source, s *sink.Sink) error {
-	p := &parser{Declared: s.Declare(), lexer: lexer{src: src, maxDepth: s.Limits.Depth}, named: make(map[names.Key]names.Key)}
+	p := &parser{Declared: s.Declare(), lexer: lexer{src: src, maxDepth: s.Limits.Depth}, aliases: [2]map[names.Key]int32{{}, {}}}
+	p.item = record{text: []byte{}, lax: s.Given.Lax}
 	head, _ := src.Head()
 	head = scan.Trim(head)
-	isList := bytes.HasPrefix(head, []byte("[")) && scan.HasPrefix(string(scan.Trim(head[1:min(len(head), 1000)])), "[", "{", "]")
 	var err error
-	if isList {
-		if err = p.edges(); err == nil && isSmallMatrix(head) {
+	if bytes.HasPrefix(head, []byte("[")) && scan.HasPrefix(string(scan.Trim(head[1:min(len(head), 1000)])), "[", "{", "]") {
+		if err = p.elements(); err == nil && isSmallMatrix(head) {
 			return errRows()
 		}
-	}
-	for !isList && err == nil && !p.hasNodes && p.peek() != scan.End {
-		err = p.edge()
+	} else {
+		err = p.lines()
 	}
 	switch {
 	case err != nil:
@@ -83,155 +90,142 @@ func errNoGraph() error {
 	return fault.Refuse(`JSON with no "links" or "edges" that have a "source" and a "target"`, fault.Export)
 }
 
-func (p *parser) edges() error {
-	p.hasEdges = true
-	return p.array(p.edge)
+// lines reads an object that is the graph, or else an edge on each line.
+func (p *parser) lines() (err error) {
+	if p.peek() == '{' {
+		first := record{text: []byte{}, line: p.src.Line, lax: p.Given.Lax}
+		if err = p.graph(&first, own); err == nil && !p.hasNodes && !p.hasEdges {
+			err = p.addEdge(&first)
+		}
+	}
+	for err == nil && !p.hasNodes && p.peek() != scan.End {
+		err = p.edge()
+	}
+	return err
 }
 
-// graph reads a member of the outermost object, if it is one of a graph.
-func (p *parser) graph(key string) (ok bool, err error) {
-	switch c := p.peek(); {
-	case key == "nodes" && c == '[':
-		p.hasNodes = true
-		return true, p.array(p.node)
-	case (key == "links" || key == "edges") && c == '[':
-		return true, p.edges()
-	case key == "elements" && c == '{':
-		return true, p.object(func(key string) error {
-			if ok, err := p.graph(key); ok {
+// graph reads an object that may be a graph or hold one, and puts its other members in rest.
+func (p *parser) graph(rest *record, at place) error {
+	isGraph := false // so that a "graph" in it has only attributes, as in NetworkX
+	hadEdges := p.hasEdges
+	err := p.object(func(key string) error {
+		c := p.peek()
+		isNodes := key == "nodes" && (c == '[' || c == '{' && !p.Given.Lax)
+		isEdges := c == '[' && scan.Among(key, "links edges elements")
+		switch {
+		case (isNodes || isEdges) && p.complete:
+			if !p.more {
+				p.WarnOfMoreGraphs(p.src.Line)
+			}
+			p.more = true
+			return p.skip()
+		case isNodes:
+			isGraph = true
+			return p.nodes()
+		case isEdges && key != "elements":
+			isGraph, p.hasEdges = true, true
+			return p.array(p.edge)
+		case isEdges && !isGraph:
+			isGraph = true
+			return p.elements()
+		case key == "hyperedges" && c == '[' && !p.complete:
+			return p.array(func() error {
+				return fault.On(p.src.Line, fault.Refuse("a JSON hypergraph", "replace each hyperedge by a node with an edge to each of its members"))
+			})
+		case key == "directed" || key == "multigraph":
+			isGraph, p.Directed = true, p.Directed || key == "directed" && c == 't' && !p.complete
+			return p.skip()
+		case c == '{' && (key == "elements" || !isGraph && scan.Among(key, "graph network data")):
+			return p.graph(rest, wrapped)
+		case c == '[' && key == "graphs" && !isGraph:
+			return p.array(func() error { return p.graph(rest, remark) })
+		}
+		return p.member(rest, at, key)
+	})
+	p.complete = p.complete || p.hasEdges && !hadEdges
+	return err
+}
+
+// nodes reads a list of nodes, or an object whose keys are their IDs.
+func (p *parser) nodes() error {
+	r := &p.item
+	if p.peek() == '{' {
+		return p.object(func(id string) error {
+			if r.reset(p.src.Line); p.peek() != '{' {
+				return p.skip()
+			}
+			p.hasNodes, r.fields = true, append(r.fields, field{"id", append([]byte{}, id...), own})
+			if err := p.members(r, own); err != nil {
 				return err
 			}
-			return p.skip()
+			return p.addNode(r)
 		})
-	case key == "directed" && c == 't':
-		p.Directed = true
 	}
-	return false, nil
-}
-
-// members is like object, but opens what Cytoscape.js and Graphology wrap them in.
-func (p *parser) members(member func(key string) error) error {
-	return p.object(func(key string) error {
-		if (key == "data" || key == "attributes") && p.peek() == '{' && p.depth > 1 {
-			return p.object(member)
+	p.hasNodes = true
+	return p.array(func() (err error) {
+		c := p.peek()
+		if r.reset(p.src.Line); c == '{' {
+			err = p.members(r, own)
+		} else {
+			err = p.member(r, own, "id")
 		}
-		return member(key)
+		if err != nil {
+			return err
+		}
+		return p.addNode(r)
 	})
 }
 
-// node reads a node. One with no id or key has its position for that.
-func (p *parser) node() error {
-	node, attributes := sink.Node{ID: names.Key(len(p.Nodes()))}, p.MarkAttributes()
-	hasID := false
-	member := func(key string) error {
-		value, err := p.value()
-		switch {
-		case err != nil:
+// elements reads a list of edges, among which Cytoscape.js may have nodes. It
+// tells those by their group, or else by an ID in their data and no end.
+func (p *parser) elements() error {
+	r := &p.item
+	err := p.array(func() error {
+		if err := p.readEdge(); err != nil {
 			return err
-		case key == "id", key == "key" && !hasID:
-			node.ID, err = p.Names.Key(value)
-			if hasID = true; key == "id" || err != nil {
-				return fault.On(p.src.Line, err)
-			}
-		case key == "name" && !hasID:
-			name, err := p.Names.Key(value)
-			if p.named[name] = names.Key(len(p.Nodes())); err != nil {
-				return fault.On(p.src.Line, err)
-			}
 		}
-		return fault.On(p.src.Line, p.Set(&node, key, value))
-	}
-	var err error
-	if p.peek() == '{' {
-		err = p.members(member)
-	} else {
-		err = member("id")
-	}
-	if p.AssignAttributes(attributes, node.ID); err != nil {
-		return err
-	}
-	return fault.On(p.src.Line, p.AddNode(node))
+		id, group := r.find("id"), r.find("group")
+		if id == nil || id.place != wrapped || r.ends() != [2]*field{} && (group == nil || group.place != own || string(group.value) != "nodes") {
+			return p.addEdge(r)
+		}
+		p.hasNodes = true
+		r.fields = slices.DeleteFunc(r.fields, func(f field) bool { return f.key == "group" && f.place == own })
+		return p.addNode(r)
+	})
+	p.hasEdges = p.hasEdges || !p.hasNodes
+	return err
 }
 
-// edge reads an object with a source and a target, or a list of those and
-// perhaps a weight. The outermost object may turn out to be the graph instead.
-func (p *parser) edge() (err error) {
-	var e sink.Edge
-	var found [2]bool
-	var weight sink.Weight
+func (p *parser) edge() error {
+	if err := p.readEdge(); err != nil {
+		return err
+	}
+	return p.addEdge(&p.item)
+}
+
+// readEdge reads an object or a list into p.item.
+func (p *parser) readEdge() error {
 	c := p.peek()
-	isGraph, outermost := false, p.depth == 0 && p.Edges() == 0
-	line := p.src.Line
-	member := func(key string) error {
-		if outermost {
-			if ok, err := p.graph(key); ok {
-				isGraph = true
-				return err
-			} else if scan.Among(key, "directed multigraph") {
-				return p.skip()
-			}
-		}
-		value, err := p.value()
-		if end := slices.Index([]string{"source", "target", "from", "to"}, strings.ToLower(key)); err != nil {
-			return err
-		} else if value == nil {
-			if !outermost {
-				p.Offer(key)
-			}
-		} else if end >= 0 && (end < 2 || !found[end%2]) {
-			e[end%2], err = p.Names.Key(value)
-			found[end%2] = true
-		} else {
-			p.Pick(&weight, key, value)
-		}
-		return fault.On(line, err)
-	}
-	switch keys := []string{"source", "target", sink.DefaultWeight}; c {
+	switch p.item.reset(p.src.Line); c {
 	case '{':
-		err = p.members(member)
+		return p.members(&p.item, own)
 	case '[':
-		err = p.array(func() error {
-			if len(keys) == 0 {
-				return fault.On(line, errRows())
-			}
-			key := keys[0]
-			if keys = keys[1:]; len(keys) == 0 && p.peek() == '{' {
-				return p.object(member)
-			}
-			return member(key)
-		})
-	default:
-		err = p.expected("an edge")
+		return p.tuple(&p.item)
 	}
-	switch {
-	case err != nil || isGraph:
-		return err
-	case found != [2]bool{true, true} && p.Edges() == 0:
-		return errNoGraph()
-	case found != [2]bool{true, true}:
-		return fault.At(line, "the edge needs a source and a target")
-	}
-	p.hasEdges = true
-	return p.AddEdge(e, weight, line)
+	return p.expected("an edge")
 }
 
-// resolveEnds takes ends that are no IDs as the nodes' names, or as positions in
-// their list, if all can be that. D3 and early NetworkX write them so.
+// resolveEnds takes ends that are no IDs as the nodes' names or labels, or as
+// positions in their list, if all can be that. D3 and early NetworkX write them so.
 func (p *parser) resolveEnds() {
-	nodes, named := p.Nodes(), true
-	for chunk := range p.Chunks {
-		for _, e := range chunk {
-			_, u := p.named[e[0]]
-			_, v := p.named[e[1]]
-			named = named && u && v
-		}
-	}
-	position := func(k names.Key) names.Key { return k }
-	switch low, high := p.KeyRange(); {
-	case len(p.Pending) == 0:
+	if len(p.Pending) == 0 {
 		return
-	case named:
-		position = func(k names.Key) names.Key { return p.named[k] }
+	}
+	nodes, alias := p.Nodes(), slices.IndexFunc(p.aliases[:], p.hasAllEnds)
+	position := func(k names.Key) int32 { return int32(k) }
+	switch low, high := p.KeyRange(); {
+	case alias >= 0:
+		position = func(k names.Key) int32 { return p.aliases[alias][k] }
 	case low < 0 || int(high) >= len(nodes):
 		return
 	case slices.ContainsFunc(nodes, func(n sink.Node) bool { return n.ID >= 0 }):
@@ -241,4 +235,16 @@ func (p *parser) resolveEnds() {
 		p.Rename(end, func(k names.Key) names.Key { return nodes[position(k)].ID })
 	}
 	clear(p.Pending)
+}
+
+func (p *parser) hasAllEnds(positions map[names.Key]int32) bool {
+	for chunk := range p.Chunks {
+		for _, e := range chunk {
+			_, u := positions[e[0]]
+			if _, v := positions[e[1]]; !u || !v {
+				return false
+			}
+		}
+	}
+	return true
 }

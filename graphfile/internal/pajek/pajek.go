@@ -40,6 +40,7 @@ type parser struct {
 	linked       bool      // a section of edges has begun
 	more         bool      // a second network has begun
 
+	labels  labels
 	columns []column
 	object  string // the keyword of the partition or the like that the next *Vertices belongs to
 	title   string // and its name
@@ -53,7 +54,7 @@ type column struct {
 
 // Read reads a file.
 func Read(src *scan.Source, s *sink.Sink) error {
-	p := &parser{Declared: s.Declare(), src: src, order: -1, first: 1}
+	p := &parser{Declared: s.Declare(), src: src, order: -1, first: 1, labels: labels{vertices: make(map[string]names.Key)}}
 	p.in = table.Dialect{Separator: table.Blanks, Lax: true, Columns: s.Limits.Nodes}.Splitter(src)
 	s.Weights.Optional = true
 	var above fault.Tally
@@ -158,6 +159,9 @@ func (p *parser) vertices(line int, words []string) error {
 		if p.first = min(p.first, node.ID); len(p.Nodes()) == p.order {
 			return fmt.Errorf("there are more vertices than the %d that line %d declares", p.order, line)
 		}
+		if len(fields) > 1 {
+			p.labels.add(fields[1], node.ID)
+		}
 		for i, f := range fields[1:min(len(fields), 5)] {
 			if i > 0 && !scan.IsNumber(string(f)) {
 				break
@@ -209,7 +213,7 @@ func (p *parser) number(field []byte) (names.Key, error) {
 
 // edges adds an edge and its value, or those from a vertex to a list of others.
 func (p *parser) edges(fields [][]byte, list bool) error {
-	if bytes.HasSuffix(fields[0], []byte(":")) { // the number of a relation
+	if bytes.HasSuffix(fields[0], []byte(":")) && !p.labels.has(fields[0]) { // the number of a relation
 		fields = fields[1:]
 	}
 	var weight sink.Weight
@@ -230,10 +234,7 @@ func (p *parser) edges(fields [][]byte, list bool) error {
 	}
 	var e sink.Edge
 	for i, f := range fields {
-		k, err := p.number(bytes.TrimPrefix(f, []byte("-"))) // In a list, a sign only says how to draw the line.
-		if err == nil && !p.Has(k) {
-			err = fmt.Errorf("there is no vertex %d among the %d", k, p.order)
-		}
+		k, err := p.end(f)
 		if e[min(i, 1)] = k; err == nil && i > 0 {
 			err = p.Add(e[0], e[1], weight)
 		}

@@ -14,6 +14,9 @@ type Schema struct {
 	defaults [][2]string       // an ID and its value
 }
 
+// Name returns the name of the attribute with the given ID, or that ID if it is undeclared.
+func (s *Schema) Name(id string) string { return cmp.Or(s.names[id], id) }
+
 // Declare adds an attribute, whose element is open, and reads any <default> in it.
 func (r *Reader) Declare(id, name string, schemas ...*Schema) error {
 	var value []byte
@@ -48,9 +51,9 @@ type Values struct {
 	given []string // those of the attributes with a default
 }
 
-// Add sets the attribute with the given ID, which is its name if it is undeclared.
+// Add sets the attribute with the given ID.
 func (v *Values) Add(id string, value []byte) error {
-	name := cmp.Or(v.names[id], id)
+	name := v.Name(id)
 	if len(v.given) < len(v.defaults) && !slices.Contains(v.given, name) &&
 		slices.ContainsFunc(v.defaults, func(d [2]string) bool { return v.names[d[0]] == name }) {
 		v.given = append(v.given, name)

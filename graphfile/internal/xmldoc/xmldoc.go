@@ -16,13 +16,14 @@ import (
 
 // Reader reads the elements of a document.
 type Reader struct {
-	src      *scan.Source
-	limits   scan.Limits
-	in       *input
-	decoder  *xml.Decoder
-	space    string // the root's namespace
-	depth    int
-	declared int // the bytes in all schemas
+	src        *scan.Source
+	limits     scan.Limits
+	in         *input
+	decoder    *xml.Decoder
+	space      string // the root's namespace
+	depth      int
+	declared   int // the bytes in all schemas
+	hasDoctype bool
 }
 
 // Element is the start of an element. Whoever gets one must read on to its
@@ -134,6 +135,8 @@ func (r *Reader) read(text *[]byte, child func(Element) error) error {
 			}
 		case xml.EndElement:
 			return nil
+		case xml.Directive:
+			r.declareEntities(token)
 		case xml.CharData:
 			if text != nil {
 				if *text = append(*text, token...); len(*text) > r.limits.LineBytes {
@@ -155,6 +158,9 @@ func (r *Reader) explain(err error) error {
 		return r.Errorf("bad XML: %s", fault.Quote(err.Error()))
 	case strings.HasPrefix(syntax.Msg, "unexpected EOF"):
 		return r.Errorf("the file is cut short: its XML elements are not closed")
+	case r.hasDoctype && strings.HasPrefix(syntax.Msg, "invalid character entity") && strings.HasSuffix(syntax.Msg, ";"):
+		return r.Errorf("the DOCTYPE does not give the entity %s as plain text of at most %d bytes: write out what it stands for",
+			fault.Quote(strings.TrimPrefix(syntax.Msg, "invalid character entity ")), longestEntity)
 	}
 	return r.Errorf("bad XML: %.100q", syntax.Msg)
 }
@@ -162,8 +168,9 @@ func (r *Reader) explain(err error) error {
 // input feeds a decoder byte by byte, so that the source's line is the
 // decoder's, and bounds the token that the decoder buffers.
 type input struct {
-	src     *scan.Source
-	inToken int
+	src       *scan.Source
+	inToken   int
+	perEntity int // the most bytes that an entity of the DOCTYPE adds
 }
 
 // decoder returns one that starts after any declaration. The text is UTF-8 by
@@ -181,7 +188,11 @@ func (in *input) ReadByte() (byte, error) {
 	if in.inToken++; in.inToken > in.src.MaxLine {
 		in.src.Fail(in.src.Line, fault.OverLimit(in.src.MaxLine, "bytes in an XML tag or text"))
 	}
-	return in.src.ReadByte()
+	c, err := in.src.ReadByte()
+	if c == '&' {
+		in.inToken += in.perEntity
+	}
+	return c, err
 }
 
 // Read makes in an io.Reader, though the decoder calls only ReadByte.
