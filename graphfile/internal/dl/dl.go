@@ -199,11 +199,8 @@ func (p *parser) labels(of string) error {
 
 // node consumes the number or the label of a row or a column, and returns its index.
 func (p *parser) node(axis int) (i int, err error) {
-	if !p.embedded[axis] {
-		n, ok := names.PlainNumber(p.word)
-		if !ok || n < 1 || int(n) > p.size[axis] {
-			return 0, p.expected(fmt.Sprintf("a number from 1 to %d", p.size[axis]))
-		}
+	embedded := p.embedded[axis]
+	if n, ok := names.PlainNumber(p.word); ok && !embedded && 1 <= n && int(n) <= p.size[axis] {
 		p.advance()
 		return int(n) - 1, nil
 	}
@@ -212,6 +209,9 @@ func (p *parser) node(axis int) (i int, err error) {
 	}
 	upper := strings.ToUpper(string(p.word))
 	i, known := p.index[axis][upper]
+	if !embedded && (!known || scan.IsNumber(upper)) { // A word may still be one of the header's labels.
+		return 0, p.expected(fmt.Sprintf("a number from 1 to %d", p.size[axis]))
+	}
 	if !known {
 		if i = len(p.Labels[axis]); i == p.size[axis] || p.end {
 			return 0, p.expected(fmt.Sprintf("one of the %d labels", p.size[axis]))

@@ -39,6 +39,8 @@ type parser struct {
 	lexer
 	item               record // the node or edge being read
 	hasNodes, hasEdges bool
+	hasIDs             bool // some node has one
+	quotedEnds         bool // some end is a string, and so more likely a name than a position
 	complete           bool // the object that held the graph has ended
 	more               bool // another graph has begun
 
@@ -57,8 +59,8 @@ func Read(src *scan.Source, s *sink.Sink) error {
 	head = scan.Trim(head)
 	var err error
 	if bytes.HasPrefix(head, []byte("[")) && scan.HasPrefix(string(scan.Trim(head[1:min(len(head), 1000)])), "[", "{", "]") {
-		if err = p.elements(); err == nil && isSmallMatrix(head) {
-			return errRows()
+		if err = p.elements(); err == nil {
+			err = p.doubtMatrix(head)
 		}
 	} else {
 		err = p.lines()
@@ -77,11 +79,18 @@ func Read(src *scan.Source, s *sink.Sink) error {
 	return p.Finish()
 }
 
-// isSmallMatrix reports whether text is three rows of three numbers with zeros
-// down the diagonal, which would pass for three edges with weights.
-func isSmallMatrix(text []byte) bool {
+// doubtMatrix is for three rows of three numbers, which pass for three edges with
+// weights. Zeros down the diagonal show a matrix.
+func (p *parser) doubtMatrix(text []byte) error {
 	var m [][]float64
-	return json.Unmarshal(text, &m) == nil && len(m) == 3 && len(m[0])+len(m[1])+len(m[2]) == 9 && m[0][0] == 0 && m[1][1] == 0 && m[2][2] == 0
+	switch {
+	case json.Unmarshal(text, &m) != nil || len(m) != 3 || len(m[0])+len(m[1])+len(m[2]) != 9:
+	case m[0][0] == 0 && m[1][1] == 0 && m[2][2] == 0:
+		return errRows()
+	case p.Weight != "" && p.Given.Format == "":
+		p.Warn(0, "the three rows were read as edges with weights (--format json says so); if they are a matrix, save it as CSV")
+	}
+	return nil
 }
 
 func errRows() error { return fault.Refuse("JSON with the rows of a matrix", fault.Export) }
@@ -154,7 +163,7 @@ func (p *parser) nodes() error {
 			if r.reset(p.src.Line); p.peek() != '{' {
 				return p.skip()
 			}
-			p.hasNodes, r.fields = true, append(r.fields, field{"id", append([]byte{}, id...), own})
+			p.hasNodes, r.fields = true, append(r.fields, field{key: "id", value: append([]byte{}, id...)})
 			if err := p.members(r, own); err != nil {
 				return err
 			}
@@ -218,7 +227,7 @@ func (p *parser) readEdge() error {
 // resolveEnds takes ends that are no IDs as the nodes' names or labels, or as
 // positions in their list, if all can be that. D3 and early NetworkX write them so.
 func (p *parser) resolveEnds() {
-	if len(p.Pending) == 0 {
+	if len(p.Pending) == 0 && (p.hasIDs || !p.quotedEnds) {
 		return
 	}
 	nodes, alias := p.Nodes(), slices.IndexFunc(p.aliases[:], p.hasAllEnds)
@@ -226,7 +235,7 @@ func (p *parser) resolveEnds() {
 	switch low, high := p.KeyRange(); {
 	case alias >= 0:
 		position = func(k names.Key) int32 { return p.aliases[alias][k] }
-	case low < 0 || int(high) >= len(nodes):
+	case len(p.Pending) == 0 || low < 0 || int(high) >= len(nodes):
 		return
 	case slices.ContainsFunc(nodes, func(n sink.Node) bool { return n.ID >= 0 }):
 		p.Warn(0, "%v; so all ends were taken as positions in the list of nodes, from 0", p.Undeclared())

@@ -24,9 +24,10 @@ type record struct {
 }
 
 type field struct {
-	key   string
-	value []byte // nil for null and for an object
-	place place
+	key    string
+	value  []byte // nil for null and for an object
+	place  place
+	quoted bool
 }
 
 // place is where in a record a member stands.
@@ -44,25 +45,26 @@ func (r *record) reset(line int) {
 
 // find returns the member with the first of the keys that the record has, or
 // nil. Of several, one spelled exactly is best, and then the outermost.
-func (r *record) find(keys ...string) (best *field) {
+func (r *record) find(keys ...string) *field {
 	for _, key := range keys {
+		var best *field
 		for i := range r.fields {
 			f := &r.fields[i]
 			switch {
-			case f.value == nil || f.place == remark || !strings.EqualFold(f.key, key):
+			case f.place == remark || !strings.EqualFold(f.key, key):
 			case r.lax:
-				if f.key == key || slices.Contains(endKeys(), key) {
+				if f.value != nil && (f.key == key && scan.Among(key, "id key name group") || slices.Contains(endKeys(), key)) {
 					best = f
 				}
 			case best == nil || f.key == key && best.key != key || f.key == best.key && f.place <= best.place:
 				best = f
 			}
 		}
-		if best != nil {
-			break
+		if best != nil && best.value != nil {
+			return best
 		}
 	}
-	return best
+	return nil
 }
 
 func endKeys() []string { return []string{"source", "target", "from", "to"} }
@@ -85,7 +87,8 @@ func (p *parser) members(r *record, at place) error {
 // member reads the value of a key into r.
 func (p *parser) member(r *record, at place, key string) (err error) {
 	var value []byte
-	switch isObject := p.peek() == '{'; {
+	c := p.peek()
+	switch isObject := c == '{'; {
 	case isObject && at == own && (key == "data" || key == "attributes"):
 		return p.members(r, wrapped)
 	case isObject && at != remark && (key == "metadata" || key == "properties"):
@@ -101,7 +104,7 @@ func (p *parser) member(r *record, at place, key string) (err error) {
 		value = r.text[start:]
 	}
 	const overhead = 24 // so that empty members count too
-	r.fields = append(r.fields, field{key, value, at})
+	r.fields = append(r.fields, field{key, value, at, c == '"'})
 	if r.bytes += overhead + len(key) + len(value); r.bytes > p.Limits.NameBytes {
 		return fault.On(r.line, fault.OverLimit(p.Limits.NameBytes, "bytes of attributes"))
 	}
@@ -140,9 +143,10 @@ func (p *parser) tuple(r *record) error {
 // addNode declares a node. One with no id or key has its position for that.
 func (p *parser) addNode(r *record) (err error) {
 	position := len(p.Nodes())
-	node, id := sink.Node{ID: names.Key(position)}, r.find("id", "key")
+	node, id := sink.Node{ID: names.Key(position)}, r.find("id", "key", "_id", "node_id", "nodeId")
 	if id != nil {
 		node.ID, err = p.Names.Key(id.value)
+		p.hasIDs = true
 	}
 	for i, key := range aliasKeys() {
 		if f := r.find(key); f != nil && err == nil && (!r.lax || id == nil && key == "name") {
@@ -184,6 +188,6 @@ func (p *parser) addEdge(r *record) (err error) {
 			p.Pick(&weight, f.key, f.value)
 		}
 	}
-	p.hasEdges = true
+	p.hasEdges, p.quotedEnds = true, p.quotedEnds || ends[0].quoted && !r.lax
 	return p.AddEdge(e, weight, r.line)
 }

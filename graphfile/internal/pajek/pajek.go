@@ -224,7 +224,7 @@ func (p *parser) edges(fields [][]byte, list bool) error {
 	default:
 		rest := fields[2:]
 		if fields = fields[:2]; len(rest) > 0 {
-			if _, ok := scan.Float(string(rest[0])); ok || len(rest) == 1 && !bytes.HasPrefix(rest[0], []byte("[")) {
+			if _, ok := scan.Float(string(rest[0])); ok || scan.IsMissing(string(rest[0])) || len(rest) == 1 && !bytes.HasPrefix(rest[0], []byte("[")) {
 				weight, rest = p.Value(rest[0]), rest[1:]
 			}
 		}
