@@ -24,8 +24,9 @@
 //
 // # Where it departs from the paper
 //
-// The last rounds change little, so from a small ε the Bellman–Ford method jumps
-// straight to exact prices (exact.go). A dense problem is first tried on each
+// Shortest augmenting paths come first, and where they stay short no round is needed
+// (paths.go). The last rounds change little, so from a small ε the Bellman–Ford method
+// jumps straight to exact prices (exact.go). A dense problem is first tried on each
 // node's best few edges (shortlist.go), and components are solved apart (pieces.go).
 //
 // With n nodes, m edges and gains that span C, there are O(log nC) rounds. Each

@@ -2,6 +2,7 @@ package auction
 
 import (
 	"slices"
+	"sort"
 	"sync/atomic"
 
 	"github.com/matchcover/matchcover/internal/flat"
@@ -11,7 +12,7 @@ import (
 
 // piece is some whole components of a problem, as a problem of its own.
 type piece struct {
-	nodes []int32 // by its own number, the node of the whole
+	nodes []int32 // by its own number, the node of the whole; the exact ones first
 	rows  []int32 // those of the whole
 	edges int
 }
@@ -37,21 +38,31 @@ func (p *Problem) solveAll(t *task.Task, gains []int64) (chosen []int32, price [
 			}
 			part, partGains := p.extract(pieces[i], number, gains)
 			partChosen, partPrice := part.solveWhole(own, partGains)
-			for place, e := range part.Locate(partChosen) {
-				used[p.Edges.Offsets[pieces[i].rows[e.Row]]+partChosen[place]-part.Edges.Offsets[e.Row]] = true
-			}
-			for v, node := range pieces[i].nodes {
-				price[node] = partPrice[v]
-			}
+			p.insert(pieces[i], part, partChosen, partPrice, used, price)
 		}
 	})
-	chosen = make([]int32, 0, len(p.Rows))
+	return p.places(used), price
+}
+
+// insert copies the answer to a piece into those of the whole.
+func (p *Problem) insert(pc piece, part *Problem, partChosen []int32, partPrice []int64, used []bool, price []int64) {
+	for place, e := range part.Locate(partChosen) {
+		used[p.Edges.Offsets[pc.rows[e.Row]]+partChosen[place]-part.Edges.Offsets[e.Row]] = true
+	}
+	for v, node := range pc.nodes {
+		price[node] = partPrice[v]
+	}
+}
+
+// places lists the edges that are used.
+func (p *Problem) places(used []bool) []int32 {
+	chosen := make([]int32, 0, len(p.Rows))
 	for i, is := range used {
 		if is {
 			chosen = append(chosen, int32(i))
 		}
 	}
-	return chosen, price
+	return chosen
 }
 
 // split returns the pieces of p, the largest first, and the number of each node in
@@ -125,7 +136,7 @@ func (p *Problem) components() (root []int32) {
 
 // extract returns a piece as a problem, with its gains.
 func (p *Problem) extract(pc piece, number []int32, gains []int64) (*Problem, []int64) {
-	exact, _ := slices.BinarySearch(pc.nodes, p.Exact)
+	exact := sort.Search(len(pc.nodes), func(i int) bool { return pc.nodes[i] >= p.Exact })
 	part := &Problem{
 		Exact: int32(exact), Low: make([]int32, len(pc.nodes)), Top: make([]int32, len(pc.nodes)), Rows: make([]int32, len(pc.rows)),
 		Edges: flat.Lists{Offsets: make([]int32, len(pc.rows)+1), Items: make([]int32, 0, pc.edges)},

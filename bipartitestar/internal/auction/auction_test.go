@@ -1,0 +1,92 @@
+package auction
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/matchcover/matchcover/internal/task"
+)
+
+// randomProblem has an answer by construction. If it is local, each row has only
+// nearby nodes.
+func randomProblem(rng *rand.Rand, exact, free int32, local bool) (p *Problem, gains []int64) {
+	p = &Problem{Exact: exact, Low: make([]int32, exact+free), Top: make([]int32, exact+free)}
+	p.Edges.Offsets = []int32{0}
+	span, load := []int64{2, 10, 1e6}[rng.IntN(3)], make([]int32, exact+free)
+	for u := range exact {
+		var row []int32
+		for range 1 + rng.IntN(6) {
+			v := rng.Int32N(free)
+			if local {
+				v = int32(int64(u)*int64(free)/int64(exact)+rng.Int64N(6)) % free
+			}
+			if v += exact; !slices.Contains(row, v) {
+				if row, gains = append(row, v), append(gains, rng.Int64N(span)-span/3); rng.IntN(3) == 0 {
+					load[u]++
+					load[v]++
+				}
+			}
+		}
+		p.Rows = append(p.Rows, u)
+		p.Edges.Add(row)
+	}
+	copy(p.Low, load)
+	copy(p.Top, load)
+	for v, slack := exact, 1+rng.Int32N(3); v < exact+free; v++ {
+		p.Low[v], p.Top[v] = max(load[v]-rng.Int32N(slack), 0), load[v]+rng.Int32N(slack)
+	}
+	return p, gains
+}
+
+// check tests the conditions of the best answer.
+func check(p *Problem, gains []int64, chosen []int32, price []int64) error {
+	load := make([]int32, len(p.Low))
+	for row, u := range p.Rows {
+		for i := p.Edges.Offsets[row]; i < p.Edges.Offsets[row+1]; i++ {
+			v := p.Edges.Items[i]
+			_, used := slices.BinarySearch(chosen, i)
+			if profit := gains[i] - price[u] - price[v]; used && profit < 0 || !used && profit > 0 {
+				return fmt.Errorf("edge %d has the profit %d", i, profit)
+			}
+			if used {
+				load[u]++
+				load[v]++
+			}
+		}
+	}
+	for v, n := range load {
+		if n < p.Low[v] || n > p.Top[v] || price[v] > 0 && n < p.Top[v] || price[v] < 0 && n > p.Low[v] {
+			return fmt.Errorf("node %d has the load %d at the price %d", v, n, price[v])
+		}
+	}
+	return nil
+}
+
+// With no patience it is all auction, and with little the auction takes over midway.
+func TestEachMethodProvesItsAnswer(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for i := range 600 {
+		p, gains := randomProblem(rng, 1+rng.Int32N(200), 1+rng.Int32N(200), i%2 == 0)
+		for _, patience := range []int{0, 1, 1000} {
+			chosen, price := newSolver(task.New(t.Context(), nil), p, gains).solve(p, patience)
+			if err := check(p, gains, chosen, price); err != nil {
+				t.Fatalf("problem %d, patience %d: %v", i, patience, err)
+			}
+		}
+	}
+}
+
+func TestLargeProblemsAreProved(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 1))
+	for i := range 6 {
+		p, gains := randomProblem(rng, 15_000, 5000<<(i%3), i%2 == 0)
+		for _, solve := range []func(*task.Task, []int64) ([]int32, []int64){p.solveWhole, p.solveAll} {
+			chosen, price := solve(task.New(t.Context(), nil), gains)
+			if err := check(p, gains, chosen, price); err != nil {
+				t.Fatalf("problem %d: %v", i, err)
+			}
+		}
+	}
+}
