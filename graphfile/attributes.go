@@ -20,21 +20,58 @@ func (f *File) AttributeNames() []string { return slices.Sorted(maps.Keys(task.N
 // node has none of that name.
 func (f *File) Attribute(id int64, name string) string { return task.NotNil(f).attributes[name][id] }
 
-// readNodeTable adds the attributes in a table of nodes.
-func (f *File) readNodeTable(ctx context.Context, path string, lim scan.Limits) error {
+// ReadNumbers reads the named table of names and numbers, such as capacities. The
+// numbers are in the given column, or else in the only one beside the names and a
+// data frame's index. It returns those of the nodes on side 1 or 2, or of any node
+// if side is 0, and the names of no such node. Its error is an [*Error], or the
+// context's.
+func (f *File) ReadNumbers(ctx context.Context, path, column string, side int) (numbers map[int64]float64, unknown []string, err error) {
+	task.NotNil(f)
+	if err := task.Check(ctx); err != nil {
+		return nil, nil, err
+	}
+	named := func(name string) []int64 {
+		if n := f.LookupSide(name, side); n != nil {
+			return []int64{n.ID()}
+		}
+		return slices.DeleteFunc(f.idsNamed(name), func(id int64) bool { return side != 0 && (Node{id, f.names}).Side() != side })
+	}
+	to := sink.New(sink.Options{Ctx: ctx, Limits: scan.DefaultLimits()})
+	err = readBeside(path, to, func(src *scan.Source) (err error) {
+		numbers, unknown, err = nodetable.Numbers(src, to, column, named)
+		return err
+	})
+	if err != nil {
+		return nil, nil, cmp.Or(ctx.Err(), located(path, err))
+	}
+	return numbers, unknown, nil
+}
+
+// readBeside gives read the text of a table that goes with a graph.
+func readBeside(path string, to *sink.Sink, read func(*scan.Source) error) error {
 	file, _, err := openFile(path)
 	if err != nil {
 		return err
 	}
 	defer file.Close()
-	text, err := opener(ctx, lim, "", false).Open(file, nil)
+	text, err := opener(to.Ctx, to.Limits, "", false).Open(file, nil)
 	if err != nil {
 		return err
 	}
-	src, to := scan.New(ctx, text, lim.LineBytes), sink.New(sink.Options{Ctx: ctx, Limits: lim, Attributes: true})
-	err = nodetable.Read(src, to, f.Graph.Order(), f.idsNamed)
+	src := scan.New(to.Ctx, text, to.Limits.LineBytes)
+	err = read(src)
 	if err = cmp.Or(src.Failure, err); err != nil {
 		return text.Locate(err)
+	}
+	return nil
+}
+
+// readNodeTable adds the attributes in a table of nodes.
+func (f *File) readNodeTable(ctx context.Context, path string, lim scan.Limits) error {
+	to := sink.New(sink.Options{Ctx: ctx, Limits: lim, Attributes: true})
+	err := readBeside(path, to, func(src *scan.Source) error { return nodetable.Read(src, to, f.Graph.Order(), f.idsNamed) })
+	if err != nil {
+		return err
 	}
 	to.Collect(f.attributes)
 	for _, w := range to.Warnings {

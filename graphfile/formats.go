@@ -6,14 +6,12 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile/internal/dl"
 	"github.com/matchcover/matchcover/graphfile/internal/dot"
-	"github.com/matchcover/matchcover/graphfile/internal/edgelist"
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/foreign"
 	"github.com/matchcover/matchcover/graphfile/internal/gexf"
 	"github.com/matchcover/matchcover/graphfile/internal/gml"
 	"github.com/matchcover/matchcover/graphfile/internal/graph6"
 	"github.com/matchcover/matchcover/graphfile/internal/graphml"
-	"github.com/matchcover/matchcover/graphfile/internal/matrix"
 	"github.com/matchcover/matchcover/graphfile/internal/mtx"
 	"github.com/matchcover/matchcover/graphfile/internal/nodelink"
 	"github.com/matchcover/matchcover/graphfile/internal/pajek"
@@ -35,9 +33,10 @@ const (
 	Graph6       Format = "graph6"
 	GEXF         Format = "gexf"
 	Pajek        Format = "pajek"
-	DL           Format = "dl"     // UCINET's
-	JSON         Format = "json"   // node-link data, or a list of edges
-	Matrix       Format = "matrix" // a table with a cell for each pair of nodes
+	DL           Format = "dl"          // UCINET's
+	JSON         Format = "json"        // node-link data, or a list of edges
+	Matrix       Format = "matrix"      // a table with a cell for each pair of nodes
+	Preferences  Format = "preferences" // a table with a row for each person's choices, in order
 )
 
 // parser is what the package of one format provides.
@@ -63,8 +62,9 @@ func parsers() []parser {
 		{JSON, "JSON", nodelink.Read, nodelink.Is, nil},
 		{DOT, "DOT", dot.Read, dot.Is, dot.IsDamaged},
 		{GML, "GML", gml.Read, gml.Is, gml.IsDamaged},
-		{Matrix, "matrix", matrix.Read, nil, nil}, // The reader of edge lists tells it.
-		{EdgeList, "edge list", edgelist.Read, nil, nil},
+		{Matrix, "matrix", readTable, nil, nil},
+		{Preferences, "table of preferences", readTable, nil, nil},
+		{EdgeList, "edge list", readTable, nil, nil},
 	}
 }
 
@@ -77,8 +77,8 @@ func parserOf(f Format) (parser, error) {
 	return parser{title: string(f)}, fmt.Errorf("unknown format %s", fault.Quote(string(f)))
 }
 
-// detect tells the format from the start of the text, unless it is given. An edge
-// list has no mark of its own, so it is what remains once all else is ruled out.
+// detect tells the format from the start of the text, unless it is given. A table
+// has no mark of its own, so it is what remains once all else is ruled out.
 func detect(src *scan.Source, to *sink.Sink) (parser, error) {
 	if to.Given.Format != "" {
 		return parserOf(Format(to.Given.Format))

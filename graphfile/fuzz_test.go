@@ -45,7 +45,8 @@ func fuzz(f *testing.F, format Format, seeds ...[]readCase) {
 func casesOf(format Format) []readCase {
 	return map[Format][]readCase{
 		EdgeList: append(edgeListCases(), ruleCases()...), MatrixMarket: matrixMarketCases(), GML: gmlCases(), GraphML: graphmlCases(),
-		DOT: dotCases(), Graph6: graph6Cases(), GEXF: gexfCases(), Pajek: pajekCases(), DL: dlCases(), JSON: jsonCases(), Matrix: matrixCases(),
+		DOT: dotCases(), Graph6: graph6Cases(), GEXF: gexfCases(), Pajek: pajekCases(), DL: dlCases(), JSON: jsonCases(),
+		Matrix: append(matrixCases(), costCases()...), Preferences: preferenceCases(),
 	}[format]
 }
 
@@ -76,6 +77,7 @@ func FuzzPajek(f *testing.F)        { fuzzFormat(f, Pajek) }
 func FuzzDL(f *testing.F)           { fuzzFormat(f, DL) }
 func FuzzJSON(f *testing.F)         { fuzzFormat(f, JSON) }
 func FuzzMatrix(f *testing.F)       { fuzzFormat(f, Matrix) }
+func FuzzPreferences(f *testing.F)  { fuzzFormat(f, Preferences) }
 
 // The containers are zip, gzip and bzip2, and the encodings of text.
 func FuzzContainers(f *testing.F) {

@@ -12,7 +12,6 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/graphfile/internal/container"
-	"github.com/matchcover/matchcover/graphfile/internal/edgelist"
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/names"
@@ -131,9 +130,11 @@ func parse(src *scan.Source, to *sink.Sink) (Format, error) {
 	if err == nil {
 		err = p.read(src, to)
 	}
-	if err == edgelist.ErrMatrix {
-		p, _ = parserOf(Matrix)
-		err = p.read(src, to)
+	if to.Layout.Format != "" { // The reader of tables tells their kinds apart.
+		p, _ = parserOf(Format(to.Layout.Format))
+	}
+	if to.Given.Zeros != "" && to.Layout.Zeros == "" {
+		to.Warn(0, "this is no matrix with a cell for each pair, so --zeros has no effect")
 	}
 	if to.Layout.Separator == "" && (to.Asked != guess.Asked{} || to.Given.Separator != "") {
 		to.Warn(0, "this is %s, so the choice of separator, columns or header has no effect", p.title)
@@ -154,7 +155,7 @@ func opener(ctx context.Context, lim scan.Limits, member string, wantGraph bool)
 func holdsGraph(src *scan.Source, to *sink.Sink) bool {
 	p, err := detect(src, to)
 	if err != nil || p.format == EdgeList {
-		return err == nil && edgelist.Fits(src, to)
+		return err == nil && holdsTable(src, to)
 	}
 	const few = 1000 // Other data, such as JSON with no edges, is refused before so many.
 	to.Limits.Nodes, to.Limits.Declared, to.Limits.Entries = few, few, few

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/matchcover/matchcover/graphfile/internal/edgelist"
+	"github.com/matchcover/matchcover/graphfile/internal/matrix"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/internal/task"
@@ -16,11 +17,16 @@ type Reading struct {
 	Format    string `json:"format"`
 	Separator string `json:"separator,omitempty"` // of a table; it may be longer than a character, as "->" is
 
-	// These count only for an edge list, and only if Start is set.
-	Marks   string `json:"marks,omitempty"`       // those of # and % that start a name, not a comment
-	Header  int    `json:"header_line,omitempty"` // the line that names the columns
-	Start   int    `json:"start_line,omitempty"`  // the first line that may be an edge
-	Columns [2]int `json:"columns,omitzero"`      // of the ends, from 1
+	// These describe a table, and count only if Start is set.
+	Marks    string `json:"marks,omitempty"`       // those of # and % that start a name, not a comment
+	Header   int    `json:"header_line,omitempty"` // the line that names the columns
+	Start    int    `json:"start_line,omitempty"`  // the first line that may hold an edge
+	Columns  [2]int `json:"columns,omitzero"`      // of an edge list's ends, from 1
+	RowNames bool   `json:"row_names,omitempty"`   // a matrix's first column names its rows
+	Wrapped  bool   `json:"wrapped,omitempty"`     // a matrix is its size and then its cells, any number to a line
+
+	Zeros   string `json:"zeros,omitempty"`   // as in [Settings]
+	Decimal string `json:"decimal,omitempty"` // the decimal mark, if the other one parts thousands
 
 	// Lax relaxes a format's rules: it ignores GraphML's defaults, for one. A
 	// saved result that records no reading may be of the graph read so.
@@ -43,13 +49,23 @@ func (s Settings) RunnersUp(ctx context.Context, r io.Reader) []Reading {
 		return nil
 	}
 	src, to := scan.New(ctx, text, lim.LineBytes), sink.New(s.options(ctx, lim))
-	if p, err := detect(src, to); err == nil && p.format != EdgeList {
+	if p, err := detect(src, to); err == nil && p.format != EdgeList && p.format != Matrix {
 		return []Reading{{Format: string(p.format), Lax: true}}
 	}
-	var readings []Reading
-	for _, r := range edgelist.Readings(src, to) {
+	var readings, matrices []Reading
+	sample, _ := sampleOf(src, to)
+	if len(sample.Rows) == 0 {
+		return nil
+	}
+	if s.Format == Matrix || s.Format == "" && matrix.ShapeOf(sample, to.Options).Points(s.Weight) > 0 {
+		matrices = []Reading{{Format: string(Matrix), Header: sample.Rows[0].Line}, {Format: string(Matrix)}}
+	}
+	if s.Format == Matrix {
+		return matrices
+	}
+	for _, r := range edgelist.Readings(src, to, sample) {
 		r.Format = string(EdgeList)
 		readings = append(readings, Reading(r))
 	}
-	return readings
+	return append(matrices, readings...)
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile/internal/container"
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
 	"github.com/matchcover/matchcover/internal/text"
@@ -43,10 +44,13 @@ type Report struct {
 	// settle it. Each is one line with no control characters.
 	Warnings []string
 
-	skipped []int    // the lines of titles and counts
-	layers  []string // of compression, but for gzip
-	weight  string   // the column or attribute that holds weights
-	weighed bool     // they were read
+	forbidden int // edges of infinite weight
+	zeros     int // cells that were kept or dropped
+	margins   []string
+	skipped   []int    // the lines of titles and counts
+	layers    []string // of compression, but for gzip
+	weight    string   // the column or attribute that holds weights
+	weighed   bool     // they were read
 }
 
 // String returns the report, without its warnings, on one line.
@@ -70,6 +74,7 @@ func (r Report) String() string {
 		add(named, "columns %s and %s", fault.Quote(r.ColumnNames[0]), fault.Quote(r.ColumnNames[1]))
 		add(!named, "columns %d and %d", r.Columns[0], r.Columns[1])
 	}
+	add(r.Reading.Wrapped, "rows wrapped")
 	if n := len(r.skipped); n > 0 {
 		add(n == 1, "line %d is no edge", r.skipped[0])
 		add(n > 1, "lines %d to %d are no edges", r.skipped[0], r.skipped[n-1])
@@ -80,6 +85,8 @@ func (r Report) String() string {
 	}
 	add(r.weighed, "weights from %s", weight)
 	add(!r.weighed && r.weight != "", "weights in %s unused", weight)
+	add(r.Reading.Decimal != "", "%s between thousands", map[string]string{".": "commas", ",": "points"}[r.Reading.Decimal])
+	add(r.zeros > 0 && r.Reading.Zeros == guess.KeepZeros, "%s kept", text.Count(r.zeros, "zero"))
 	add(r.TwoMode, "two-mode")
 	add(r.Labels, "nodes named by their labels")
 	add(r.StoredZeros > 0, "%s kept as edges", text.Count(r.StoredZeros, "stored zero"))
@@ -87,6 +94,15 @@ func (r Report) String() string {
 	var dropped []string
 	if r.Directed {
 		dropped = append(dropped, "directions")
+	}
+	if r.margins != nil {
+		dropped = append(dropped, "the margin "+fault.List(r.margins))
+	}
+	if r.zeros > 0 && r.Reading.Zeros == guess.DropZeros {
+		dropped = append(dropped, text.Count(r.zeros, "zero"))
+	}
+	if r.forbidden > 0 {
+		dropped = append(dropped, text.Count(r.forbidden, "forbidden pair"))
 	}
 	if r.Loops > 0 {
 		dropped = append(dropped, text.Count(r.Loops, "loop"))
@@ -114,8 +130,8 @@ func reportOf(format Format, text *container.Text, s *sink.Sink, r sink.Result) 
 		Format: format, Gzip: slices.Contains(text.Layers, "gzip"), Member: text.Member, Encoding: text.Encoding,
 		Separator: separator, Columns: l.Columns, ColumnNames: l.ColumnNames, HeaderLine: header, Reading: Reading(l.Reading), skipped: l.Skipped,
 		TwoMode: s.TwoMode, Labels: s.Labels, Directed: s.Directed, Loops: r.Loops, Repeats: r.Repeats, StoredZeros: s.StoredZeros,
-		Warnings: s.Warnings,
-		layers:   slices.DeleteFunc(text.Layers, func(layer string) bool { return layer == "gzip" }),
-		weight:   cmp.Or(s.Weights.Name, s.Weight), weighed: s.Weight != "",
+		Warnings: s.Warnings, forbidden: r.Forbidden + l.Crosses, zeros: l.ZeroCells, margins: l.Margins,
+		layers: slices.DeleteFunc(text.Layers, func(layer string) bool { return layer == "gzip" }),
+		weight: cmp.Or(s.Weights.Name, s.Weight), weighed: s.Weight != "",
 	}
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
 
-// Header says whether the first row of an edge list names its columns.
+// Header says whether the first row of a table names its columns.
 type Header uint8
 
 // The choices of [Settings.Header].
@@ -38,8 +38,18 @@ type Settings struct {
 	// hold the ends, each by its number from 1 or its name in the header.
 	Columns [2]string
 
-	// Header says whether an edge list has a header.
-	Header Header
+	// Header says whether a table has a header, and RowNames whether the
+	// first column of a matrix is one for its rows.
+	Header, RowNames Header
+
+	// Zeros, if not empty, is "keep" to make each zero in a matrix an edge,
+	// or "drop" to make it none. Otherwise zeros are kept if Weight is set,
+	// unless most cells are zeros and nothing else marks an absent pair.
+	Zeros string
+
+	// Decimal, if not zero, is the decimal mark of the weights, '.' or ','.
+	// The other then parts thousands.
+	Decimal rune
 
 	// TwoMode makes the two columns of an edge list, or the rows and
 	// columns of a square matrix, separate sets of names: user 1 is not
@@ -53,8 +63,10 @@ type Settings struct {
 
 	// Weight, if not empty, is the column, by number or name, or the edge
 	// attribute that [File.Weight] gives. "weight" also stands for the one
-	// value that a format has, such as a matrix's entry. A weight that is
-	// missing or no finite number is an error. Of repeated edges the
+	// value that a format has, and any name for a matrix's cell or the rank
+	// of a preference. The worst infinity forbids its pair, and any other
+	// weight that is no finite number is an error.
+	// Of repeated edges the
 	// largest weight counts, or with Minimize the smallest. The flags
 	// --maximize and --minimize set these two.
 	Weight   string
@@ -77,27 +89,40 @@ type Settings struct {
 	Progress func(stage string, done, total int)
 }
 
-func (s Settings) options(ctx context.Context, lim scan.Limits) sink.Options {
+// given returns the reading, with what it leaves open taken from the other fields.
+func (s Settings) given() guess.Reading {
 	given := guess.Reading(s.Reading)
 	if given.Format = cmp.Or(given.Format, string(s.Format)); given.Separator == "" && s.Separator != 0 {
 		given.Separator = string(s.Separator)
 	}
+	if given.Zeros = cmp.Or(given.Zeros, s.Zeros); given.Decimal == "" && s.Decimal != 0 {
+		given.Decimal = string(s.Decimal)
+	}
+	return given
+}
+
+func (s Settings) options(ctx context.Context, lim scan.Limits) sink.Options {
 	return sink.Options{
 		Ctx: ctx, Limits: lim, TwoMode: s.TwoMode, Weight: s.Weight, Minimize: s.Minimize, Attributes: s.Attributes,
-		Asked: guess.Asked{Columns: s.Columns, Header: guess.Header(s.Header)}, Given: given,
+		Asked: guess.Asked{Columns: s.Columns, Header: guess.Header(s.Header), RowNames: guess.Header(s.RowNames)},
+		Given: s.given(), Recorded: s.Reading.Format != "",
 	}
 }
 
 func (s Settings) check() error {
-	switch {
+	switch r := s.given(); {
 	case s.Separator < 0 || s.Separator > '~' || strings.ContainsRune("\"\r\n0123456789", s.Separator):
 		return fmt.Errorf("%q cannot be a separator", s.Separator)
 	case (s.Columns[0] == "") != (s.Columns[1] == ""):
 		return errors.New("--columns needs two columns")
-	case s.Reading.Start > 0 && (min(s.Reading.Columns[0], s.Reading.Columns[1]) < 1 || s.Reading.Separator == ""):
+	case r.Start > 0 && (r.Separator == "" || min(r.Columns[0], r.Columns[1]) < 1 && r.Format != string(Matrix) && r.Format != string(Preferences)):
 		return errors.New("the reading has a first line, but lacks its separator or columns")
-	case s.Header > NoHeader:
-		return fmt.Errorf("unknown choice of header %d", s.Header)
+	case max(s.Header, s.RowNames) > NoHeader:
+		return fmt.Errorf("unknown choice of header %d", max(s.Header, s.RowNames))
+	case r.Zeros != "" && r.Zeros != guess.KeepZeros && r.Zeros != guess.DropZeros:
+		return fmt.Errorf("--zeros takes keep or drop, not %q", r.Zeros)
+	case r.Decimal != "" && r.Decimal != "." && r.Decimal != ",":
+		return fmt.Errorf("%q cannot be a decimal mark", r.Decimal)
 	}
 	return nil
 }

@@ -44,6 +44,8 @@ func TestLimitTables(t *testing.T) {
 	const loads = "load 3: 1 center (Ann)\n  load 1: 1 center (Bo)\n  load 0: 1 center (Cy)"
 	for _, text := range []string{
 		"Ann,3\nCy,0\n", "who;most\r\nAnn;3.0\r\nCy;0\r\nAnn;3\r\n", "\uFEFFAnn 3e+00\nCy 0", "name\tminimum\tCapacity\nAnn\t1\t3\nCy\t0\t0\n",
+		",name,most\n0,Ann,3\n1,Cy,0\n", "0,Ann,3\n1,Cy,0\n", ",0\nAnn,3\nCy,0\n", "0,1\nAnn,3\nCy,0\n", "\"x\"\n\"Ann\" 3\n\"Cy\" 0\n",
+		"\"who\" \"n\"\n\"1\" \"Ann\" 3\n\"2\" \"Cy\" 0\n", "Limits for May,,\n,,\nid,name,capacity\n7,Ann,3\n8,Cy,0\n",
 	} {
 		path := tempFile(t, "limits", text)
 		if o := share(t, "assign --maximize score --capacity", path).succeeds(loads); o.err != "" {
@@ -60,18 +62,20 @@ func TestLimitTables(t *testing.T) {
 	// The sides of this file share their names.
 	path = tempFile(t, "limits", "1,1\nreviewer:2,0\n")
 	command(t, "", "balance", bids, "--columns", "2,3", "--centers", "1", "--capacity", path).succeeds("Pairs: 2 of the 5")
+	path = tempFile(t, "limits", ",reviewer,capacity\n0,1,1\n1,2,0\n") // The index holds names too.
+	command(t, "", "balance", bids, "--columns", "2,3", "--centers", "1", "--capacity", path).succeeds("Pairs: 2 of the 5")
 
 	for text, says := range map[string]string{
-		"Ann,3\nBo,many\n":              `after "Bo", "many" is not a whole number`,
+		"Ann,3\nBo,many\n":              `line 2: after "Bo", "many" is not a finite number`,
 		"Ann,-1\n":                      "from 0",
-		"Ann,NaN\n":                     "not a whole number",
+		"Ann,NaN\n":                     "not a finite number",
 		"Ann,1.5\n":                     "not a whole number",
 		"Ann,3\nAnn,2\n":                `"Ann" has both 2 and 3`,
-		"Ann,3\nBo,\nCy,1\n":            "a name and a number: line 2",
+		"Ann,3\nBo,\nCy,1\n":            "line 2: each row needs a name and a number",
 		"p1,3\n":                        "names no center",
 		"":                              "a name and a number",
 		"name,low,high\nAnn,1,3\n":      `name the one with the numbers "capacity"`,
-		"name,most\nAnn,1\nAnne,many\n": "not a whole number",
+		"name,most\nAnn,1\nAnne,many\n": "not a finite number",
 	} {
 		share(t, "assign --capacity", tempFile(t, "limits", text)).fails(exitFailure, "--capacity ", says)
 	}

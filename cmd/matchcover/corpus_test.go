@@ -1,8 +1,11 @@
 package main
 
 import (
+	"math"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -98,5 +101,33 @@ func TestCorpusForged(t *testing.T) {
 	for name, says := range map[string]string{"key-twice": `must be spelled "matching"`, "coarse-step": "another answer has the total 102"} {
 		path := corpus.Path(t, "forged/"+name)
 		command(t, "", "verify", path+".csv", path+".json").fails(exitFailure, says)
+	}
+}
+
+// Each file gives its answer, or a refusal with the words that the corpus allows.
+func TestCorpusMisread(t *testing.T) {
+	rows := corpus.Table(t, "misread.tsv")
+	t.Chdir(corpus.Path(t, "misread"))
+	for _, want := range rows {
+		t.Run(want["file"]+"/"+want["verb"], func(t *testing.T) {
+			o := command(t, "", append([]string{want["verb"], want["file"], "--json"}, strings.Fields(want["flags"])...)...)
+			if says := want["or_says"]; says != "" && o.code == exitFailure && regexp.MustCompile(says).MatchString(o.err) {
+				return
+			} else if want["nodes"] == "" {
+				t.Fatalf("got %q, want a refusal with %q", o.err, says)
+			}
+			got := o.json()
+			size := got.CoverNumber + len(got.Matching)
+			for _, star := range got.Stars {
+				size += len(star.Ends)
+			}
+			if corpus.CheckCounts(t, want, map[string]int{"nodes": got.Nodes, "size": size}); want["edges"] != "" {
+				corpus.CheckCounts(t, want, map[string]int{"edges": got.Edges})
+			}
+			if total, err := strconv.ParseFloat(want["weight"], 64); err == nil && math.Abs(got.Weight-total) > 1e-9 {
+				t.Errorf("got the total %v, want %v", got.Weight, total)
+			}
+			command(t, o.out, "verify", want["file"], "-").succeeds("holds")
+		})
 	}
 }

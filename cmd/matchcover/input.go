@@ -34,7 +34,11 @@ func (r *readingFlags) define(f *pflag.FlagSet) {
 	f.StringVar(&r.Separator, "separator", "", "the `MARK` between an edge list's fields, or tab or space")
 	f.StringVar(&r.Columns, "columns", "", "the columns `A,B` that hold the ends, by name or by number from 1")
 	f.BoolVar(&r.Header, "header", false, "the first row is a header")
-	f.BoolVar(&r.NoHeader, "no-header", false, "the first row is an edge")
+	f.BoolVar(&r.NoHeader, "no-header", false, "the first row is an edge, or holds cells")
+	f.BoolVar(&r.RowNames, "row-names", false, "a matrix's first column names its rows")
+	f.BoolVar(&r.NoRowNames, "no-row-names", false, "a matrix's first column holds cells")
+	f.StringVar(&r.Zeros, "zeros", "", "`keep|drop` a matrix's zeros: each is a pair of weight 0, or no pair")
+	f.StringVar(&r.Decimal, "decimal", "", "the weights' decimal mark, `point|comma`; the other parts thousands")
 	f.BoolVar(&r.TwoMode, "two-mode", false, "the two columns are separate sets of names: user 1 is not film 1")
 	f.StringVar(&r.Member, "member", "", "the `FILE` to read from a zip archive that holds several graphs")
 	f.StringVar(&r.nodeTable, "nodes", "", "a table in `FILE` with a row of attributes for each node")
@@ -50,6 +54,10 @@ func (r readingFlags) or(other result.Flags) readingFlags {
 	if !r.Header && !r.NoHeader {
 		r.Header, r.NoHeader = other.Header, other.NoHeader
 	}
+	if !r.RowNames && !r.NoRowNames {
+		r.RowNames, r.NoRowNames = other.RowNames, other.NoRowNames
+	}
+	r.Zeros, r.Decimal = cmp.Or(r.Zeros, other.Zeros), cmp.Or(r.Decimal, other.Decimal)
 	r.TwoMode = r.TwoMode || other.TwoMode
 	r.Member = cmp.Or(r.Member, other.Member)
 	if r.Maximize == "" && r.Minimize == "" {

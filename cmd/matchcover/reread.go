@@ -44,7 +44,7 @@ func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*so
 
 	f := j.reading
 	first, note := s.Reading, "does not fit the best reading, but fits this runner-up"
-	recorded := saved.ReadAs != nil && f.Format+f.Separator+f.Columns == "" && !f.Header && !f.NoHeader
+	recorded := saved.ReadAs != nil && f.Format+f.Separator+f.Columns+f.Zeros+f.Decimal == "" && !f.Header && !f.NoHeader && !f.RowNames && !f.NoRowNames
 	if recorded {
 		first, note = *saved.ReadAs, "does not fit the reading that it records, but fits this one"
 	}
@@ -57,7 +57,7 @@ func (j *job) readToFit(ctx context.Context, saved *result.Saved, check func(*so
 		if f := graphfile.Format(first.Format); f == graphfile.JSON || f == graphfile.GEXF || f == graphfile.DL {
 			others = append(others, graphfile.Reading{Format: first.Format, Lax: true}) // An earlier release read these so.
 		}
-	case saved.ReadAs == nil && s.Weight == "": // The command saves every weighted result with its reading.
+	case saved.ReadAs == nil:
 		others = j.runnersUp(ctx, s, kept)
 	}
 	for _, r := range others {

@@ -17,13 +17,17 @@ import (
 // Flags holds the flags of the matchcover command that say how to read a graph,
 // as they were typed.
 type Flags struct {
-	Format    string `json:"format,omitempty"`
-	Separator string `json:"separator,omitempty"`
-	Columns   string `json:"columns,omitempty"`
-	Header    bool   `json:"header,omitempty"`
-	NoHeader  bool   `json:"no_header,omitempty"`
-	TwoMode   bool   `json:"two_mode,omitempty"`
-	Member    string `json:"member,omitempty"`
+	Format     string `json:"format,omitempty"`
+	Separator  string `json:"separator,omitempty"`
+	Columns    string `json:"columns,omitempty"`
+	Header     bool   `json:"header,omitempty"`
+	NoHeader   bool   `json:"no_header,omitempty"`
+	RowNames   bool   `json:"row_names,omitempty"`
+	NoRowNames bool   `json:"no_row_names,omitempty"`
+	Zeros      string `json:"zeros,omitempty"`
+	Decimal    string `json:"decimal,omitempty"`
+	TwoMode    bool   `json:"two_mode,omitempty"`
+	Member     string `json:"member,omitempty"`
 
 	// One of these names the column of a result's weights, or of its costs.
 	// If neither does, "weight" is written.
@@ -73,15 +77,29 @@ func (f Flags) Settings() (graphfile.Settings, error) {
 		}
 	}
 
+	s.Zeros, s.Decimal = f.Zeros, map[string]rune{"point": '.', ".": '.', "comma": ',', ",": ','}[f.Decimal]
+	s.Header, s.RowNames = header(f.Header, f.NoHeader), header(f.RowNames, f.NoRowNames)
 	switch {
 	case f.Header && f.NoHeader:
 		return s, errors.New("give --header or --no-header, not both")
-	case f.Header:
-		s.Header = graphfile.HasHeader
-	case f.NoHeader:
-		s.Header = graphfile.NoHeader
+	case f.RowNames && f.NoRowNames:
+		return s, errors.New("give --row-names or --no-row-names, not both")
+	case f.Zeros != "" && f.Zeros != "keep" && f.Zeros != "drop":
+		return s, fmt.Errorf("--zeros takes keep or drop, not %q", f.Zeros)
+	case f.Decimal != "" && s.Decimal == 0:
+		return s, fmt.Errorf("--decimal takes point or comma, not %q", f.Decimal)
 	}
 	return s, nil
+}
+
+func header(has, hasNot bool) graphfile.Header {
+	switch {
+	case has:
+		return graphfile.HasHeader
+	case hasNot:
+		return graphfile.NoHeader
+	}
+	return graphfile.DetectHeader
 }
 
 // sense returns what f asks of the weights.

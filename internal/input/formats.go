@@ -6,5 +6,5 @@ const JSONVersion = 1
 
 // Formats returns the values of the flag --format, in the order of the help.
 func Formats() []string {
-	return []string{"edgelist", "csv", "tsv", "mtx", "graphml", "gml", "dot", "graph6", "gexf", "pajek", "dl", "json", "matrix"}
+	return []string{"edgelist", "csv", "tsv", "mtx", "graphml", "gml", "dot", "graph6", "gexf", "pajek", "dl", "json", "matrix", "preferences"}
 }

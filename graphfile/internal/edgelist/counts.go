@@ -84,6 +84,16 @@ func findCountLine(rows table.Rows, width int) *countLine {
 func (r *reader) settleCountLine(c *countLine) (bool, error) {
 	const fewRows = 10 // So few are counted by chance often enough.
 	rows, first := int64(r.Edges()), c.rows[0]
+	if c.nodes == rows && c.edges != rows && (c.apart || 2*rows >= fewRows) && len(first.Fields) == 2 && len(c.rows) == 1 && c.edges == int64(len(r.Distinct(0, 1).Keys)) {
+		// The edges may be counted first. A small graph has such an edge by chance,
+		// but then its first number is likely a node of other rows too.
+		if c.apart || rows >= fewRows || !r.body[1:].Have(first.Fields[0]) {
+			r.Warn(first.Line, "this was taken to count the rows and the nodes; if it is an edge, use --no-header")
+			return true, nil
+		}
+		r.Warn(first.Line, "this was taken as an edge; if it counts the rows and the nodes, use --header")
+		return false, nil
+	}
 	countsRows := c.edges == rows || c.apart && 2*c.edges == rows
 	if !countsRows && (c.edges < rows || rows < fewRows && first.Width() > 1) {
 		return false, nil

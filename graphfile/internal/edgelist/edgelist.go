@@ -3,12 +3,10 @@
 // A reading says which row is the header and which two columns are the ends.
 // Each gets points for the evidence of the first rows, in header.go and in
 // ends.go. The one with the most is taken, with a warning unless it leads by
-// clearLead.
+// guess.ClearLead.
 package edgelist
 
 import (
-	"bytes"
-	"errors"
 	"slices"
 	"strings"
 
@@ -19,9 +17,6 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
 )
-
-// clearLead is the lead in points that leaves no doubt.
-const clearLead = 2.5
 
 // reader holds a reading of a sample.
 type reader struct {
@@ -34,34 +29,17 @@ type reader struct {
 	width int        // the number of fields that they should have
 	ends  [2]int     // their columns, from 0
 
-	ofNodes bool // a table of nodes is the likelier
+	// A table of nodes is told by its key, a column that never repeats.
+	ofNodes bool            // such a table is the likelier
+	refuse  bool            // and clearly so
+	key     int             // the column
+	keys    map[string]bool // its values so far, or nil once there is no such doubt
 }
 
-func newReader(src *scan.Source, to *sink.Sink) (r *reader, rival *table.Sample) {
-	r = &reader{Sink: to, src: src}
-	d := table.Dialect{Separator: to.Given.Separator, Marks: to.Given.Marks, Lax: to.Given.Lax, Columns: to.Limits.Columns}
-	if to.Given.Start > 0 {
-		r.Sample = d.Sample(src)
-	} else {
-		r.Sample, rival = d.Choose(src)
-	}
-	return r, rival
-}
-
-// Read settles the reading on a sample of the rows, and then streams all of them.
-func Read(src *scan.Source, to *sink.Sink) error {
-	head, _ := src.Head()
-	if last := bytes.LastIndexByte(head, '\n') + 1; len(head)-last > to.Limits.LineBytes {
-		return fault.On(src.LineAt(last), fault.OverLimit(to.Limits.LineBytes, "bytes in a line"))
-	}
-	r, rival := newReader(src, to)
-	if len(r.Rows) == 0 {
-		// The sample may have failed only by ending early. The source knows better.
-		if in := r.Splitter(src); in.Next() && !r.Whole {
-			return fault.On(in.Line, fault.OverLimit(r.Limits.LineBytes, "bytes up to the end of the first row"))
-		}
-		return errors.New("the file has no edges")
-	}
+// Read settles the reading on a sample that has rows, and then streams all of
+// them. The rival, if not nil, is the sample by another separator that fits.
+func Read(src *scan.Source, to *sink.Sink, sample, rival *table.Sample) error {
+	r := &reader{Sink: to, Sample: sample, src: src}
 	if !r.insists() {
 		if err := r.refuseLookalike(); err != nil {
 			return err
@@ -105,6 +83,7 @@ func (r *reader) insists() bool { return r.Given.Format != "" || r.Asked.Columns
 func (r *reader) settle() (tops []top, err error) {
 	l := &r.Layout
 	if l.Reading = r.Given; l.Start > 0 {
+		l.Zeros = ""
 		given := top{start: l.Start}
 		for _, row := range slices.Concat(r.Comments, r.Rows) {
 			if row.Line == l.Header {
@@ -134,7 +113,7 @@ func (r *reader) settle() (tops []top, err error) {
 	if l.ColumnNames = [2]string{a, b}; a != "" && b != "" && a != b && !strings.Contains(a+b, ":") {
 		r.SideNames = l.ColumnNames
 	}
-	if column := columnNamed(r.names, "Type"); column >= 0 { // as Gephi writes it
+	if column := r.names.Index("Type"); column >= 0 { // as Gephi writes it
 		r.Directed = r.Directed || r.body.Count(column, func(f string) bool { return strings.EqualFold(f, "directed") }) > 0
 	}
 	return tops, nil
@@ -168,13 +147,10 @@ func (r *reader) warnOfTwoKinds() {
 }
 
 // Fits reports whether the text starts as a table that Read would take.
-func Fits(src *scan.Source, to *sink.Sink) bool {
-	r, _ := newReader(src, to)
-	if r.Rows.Width() == 0 {
+func Fits(src *scan.Source, to *sink.Sink, sample *table.Sample) bool {
+	r := &reader{Sink: to, Sample: sample, src: src}
+	if r.refuseLookalike() != nil {
 		return false
-	}
-	if err := r.refuseLookalike(); err != nil {
-		return err == ErrMatrix
 	}
 	_, err := r.settle()
 	return err == nil && !r.ofNodes && !r.isProse()

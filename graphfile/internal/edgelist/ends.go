@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/matrix"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
@@ -73,7 +74,7 @@ func (r *reader) pairs() (pairs []pair) {
 				p.score += farther * float64(min(j-1, 4))
 			}
 			for end, k := range [2]int{i, j} {
-				p.score += points(!slices.Contains(usable, k), noNames) + points(names[k].IsNode() && !names[k].IsKey(), nodeWord) + points(names[k].IsProperty(), otherWord) +
+				p.score += guess.If(!slices.Contains(usable, k), noNames) + guess.If(names[k].IsNode() && !names[k].IsKey(), nodeWord) + guess.If(names[k].IsProperty(), otherWord) +
 					endScore(columns[k], columns[[2]int{j, i}[end]])
 			}
 			p.addPools(r.body)
@@ -82,13 +83,6 @@ func (r *reader) pairs() (pairs []pair) {
 	}
 	slices.SortStableFunc(pairs, func(p, q pair) int { return cmp.Compare(q.score, p.score) })
 	return pairs
-}
-
-func points(evidence bool, n float64) float64 {
-	if evidence {
-		return n
-	}
-	return 0
 }
 
 // columns returns the profiles and the names of the columns that may be ends.
@@ -101,15 +95,15 @@ func (r *reader) columns() (columns []*column, names []heading.Name) {
 }
 
 func (r *reader) isUsable(i int, c *column) bool {
-	index := i+2 < r.width && r.names.Fields != nil && isIndexName(r.names.Field(i))
+	index := i+2 < r.width && r.names.Fields != nil && heading.IsIndex(r.names.Field(i))
 	return !index && c.kind != markup && (c.rows > 0 || r.names.Field(i) != "")
 }
 
 // endScore returns the points for the values of c as one end, with other as the other.
 func endScore(c, other *column) float64 {
-	return points(c.kind == text && c.isFew(), fewWords) + points(c.empty > c.rows, measures) +
-		points(c.kind == instant || c.kind == fraction && other.kind != fraction, measures) +
-		points(c.kind == fraction && other.kind == fraction, measures/4.0)
+	return guess.If(c.kind == text && c.isFew(), fewWords) + guess.If(c.empty > c.rows, measures) +
+		guess.If(c.kind == instant || c.kind == fraction && other.kind != fraction, measures) +
+		guess.If(c.kind == fraction && other.kind == fraction, measures/4.0)
 }
 
 // addPools adds the points for how the values of the two columns relate.
@@ -134,15 +128,15 @@ func (p *pair) addPools(rows table.Rows) {
 	switch {
 	case a.kind == text:
 		// The few words of one pool are the names of a small graph, as likely as not.
-		p.score += onePool*math.Sqrt(p.shared) - points(a.isFew() && b.isFew(), fewWords*p.shared)
+		p.score += onePool*math.Sqrt(p.shared) - guess.If(a.isFew() && b.isFew(), fewWords*p.shared)
 	case a.counts: // Row numbers hold any small number, so it counts only how many of them come back.
 		p.score += onePool / 2 * shared / float64(a.rows)
 	default:
 		p.score += onePool / 2 * p.shared
 	}
-	p.score += points(a.kind == b.kind, oneKind) + points(!a.isKey() && !b.isKey() && !a.isFew() && !b.isFew(), twoPools)
+	p.score += guess.If(a.kind == b.kind, oneKind) + guess.If(!a.isKey() && !b.isKey() && !a.isFew() && !b.isFew(), twoPools)
 	if a.isKey() && a.rows > 2 && (a.rises || !b.isKey()) { // Along a path, though, each name comes back at the other end.
-		p.score += (neverAgain + points(a.rises, onlyRises)) * (1 - shared/float64(a.rows))
+		p.score += (neverAgain + guess.If(a.rises, onlyRises)) * (1 - shared/float64(a.rows))
 	}
 }
 
@@ -156,19 +150,15 @@ func (r *reader) chooseEnds() (err error) {
 	best, line := pairs[0], max(r.names.Line, r.Rows[0].Line)
 	r.ends = best.ends
 	key, score := r.nodeTableScore(best)
-	switch r.ofNodes = score > best.score; {
-	case score > best.score+clearLead && r.names.Fields != nil && !r.TwoMode && (best.a.isKey() || best.b.isKey()):
-		return fault.At(line, "this looks like a table of nodes, as column %s never repeats: give it with --nodes, beside a file of edges; "+
-			"if its rows are edges, use --columns %d,%d%s", r.title(key), r.ends[0]+1, r.ends[1]+1, r.orMatrix())
-	case score > best.score-clearLead:
-		r.Warn(line, "columns %s were taken as the ends, but %s never repeats, as in a table of nodes; if the rows are edges, use --columns %d,%d%s",
-			r.title(r.ends[:]...), r.title(key), r.ends[0]+1, r.ends[1]+1, r.orMatrix())
+	if r.ofNodes = score > best.score; score > best.score-guess.ClearLead {
+		r.key, r.keys = key, make(map[string]bool)
+		r.refuse = score > best.score+guess.ClearLead && r.names.Fields != nil && (math.IsInf(score, 1) || !r.TwoMode && (best.a.isKey() || best.b.isKey()))
 		return nil
 	}
 	for _, p := range pairs[1:] {
 		// An ID and a name for each end give one graph twice.
 		same := p.link == best.link && p.link > heading.None && len(p.a.values) == len(best.a.values) && len(p.b.values) == len(best.b.values)
-		if p.score > best.score-clearLead && (p.shared > 0 || p.score > 0) && !same {
+		if p.score > best.score-guess.ClearLead && (p.shared > 0 || p.score > 0) && !same {
 			r.Warn(line, "columns %s were taken as the ends, not %s; if it is those, use --columns %d,%d",
 				r.title(r.ends[:]...), r.title(p.ends[:]...), p.ends[0]+1, p.ends[1]+1)
 			return nil
@@ -180,13 +170,47 @@ func (r *reader) chooseEnds() (err error) {
 	return nil
 }
 
+// mostKeys bounds the rows in which a column is searched for a repeat.
+const mostKeys = 1 << 20
+
+// watchKey ends the doubt of a table of nodes once a row repeats its key.
+func (r *reader) watchKey(key []byte) {
+	if r.keys[string(key)] {
+		r.keys = nil
+	} else {
+		r.keys[string(key)] = true
+	}
+}
+
+// doubtKey refuses the table, or warns, if its key has not repeated.
+func (r *reader) doubtKey() error {
+	if r.keys == nil {
+		return nil
+	}
+	line, never := max(r.names.Line, r.Rows[0].Line), "never repeats"
+	if len(r.keys) == mostKeys {
+		never = fmt.Sprintf("does not repeat in %d rows", mostKeys)
+	}
+	if r.keys = nil; r.refuse {
+		return fault.At(line, "this looks like a table of nodes, as column %s %s: give it with --nodes, beside a file of edges; "+
+			"if its rows are edges, use --columns %d,%d%s", r.title(r.key), never, r.ends[0]+1, r.ends[1]+1, r.orMatrix())
+	}
+	r.Warn(line, "columns %s were taken as the ends, but %s %s, as in a table of nodes; if the rows are edges, use --columns %d,%d%s",
+		r.title(r.ends[:]...), r.title(r.key), never, r.ends[0]+1, r.ends[1]+1, r.orMatrix())
+	return nil
+}
+
 // orMatrix returns the advice for a table that could be read as a matrix, or "".
 func (r *reader) orMatrix() string {
-	if r.width < 3 || r.names.Fields == nil || r.body.Count(0, isText) == 0 ||
-		slices.ContainsFunc(r.body, func(row table.Row) bool { return slices.ContainsFunc(row.Fields[1:], matrix.IsLabel) }) {
+	if r.width < 3 || r.names.Fields == nil || r.body.Count(0, isText) == 0 || !r.hasOnlyCells() {
 		return ""
 	}
 	return ", or if its cells are, --format matrix"
+}
+
+// hasOnlyCells reports whether all but the first column could be the cells of a matrix.
+func (r *reader) hasOnlyCells() bool {
+	return !slices.ContainsFunc(r.body, func(row table.Row) bool { return slices.ContainsFunc(row.Fields[1:], matrix.IsLabel) })
 }
 
 // nodeTableScore returns the points for the table as one of nodes, not edges,
@@ -199,9 +223,12 @@ func (r *reader) nodeTableScore(best pair) (key int, score float64) {
 	a, b := names[best.ends[0]], names[best.ends[1]]
 	switch {
 	case r.insists(), len(r.body) < 3, !columns[key].isKey(), best.link > heading.None:
-	case best.shared > points(best.a.kind != text, 0.5), a.IsNode() && b.IsNode() && !a.IsKey() && !b.IsKey():
+	case key+1 < len(columns) && columns[key+1].kind == text && heading.OneThing(names[key], names[key+1]) && !slices.ContainsFunc(names[key+2:], heading.Name.IsNode) &&
+		(best.shared == 0 || best.a.kind != text):
+		return key, math.Inf(1)
+	case best.shared > guess.If(best.a.kind != text, 0.5), a.IsNode() && b.IsNode() && !a.IsKey() && !b.IsKey():
 	case r.names.Fields != nil:
-		return key, nodeTable + points(names[key].IsKey(), keyWord) + float64(min(len(columns)-key-2, 3))
+		return key, nodeTable + guess.If(names[key].IsKey(), keyWord) + float64(min(len(columns)-key-2, 3))
 	case best.a.rises && best.b.kind == text && best.b.isKey() && len(r.body) > 4 && !r.TwoMode, // numbers and labels
 		best.a.kind == fraction && best.b.kind == fraction && best.shared == 0, // places
 		len(r.body) >= table.TopRows && !r.TwoMode && (best.b.kind == fraction || best.b.isFew() && len(best.b.values) > 1):
@@ -238,18 +265,11 @@ func (r *reader) column(name string) (int, error) {
 	if n, err := strconv.Atoi(name); err == nil && 0 < n && n <= r.width {
 		return n - 1, nil
 	}
-	if i := columnNamed(r.names, name); i >= 0 {
+	if i := r.names.Index(name); i >= 0 {
 		return i, nil
 	}
 	if r.names.Fields == nil {
 		return 0, fault.At(r.Rows[0].Line, "there is no column %s: the columns are numbered 1 to %d", fault.Quote(name), r.width)
 	}
 	return 0, fault.At(r.names.Line, "there is no column %s: the header has %s", fault.Quote(name), fault.List(r.names.Fields))
-}
-
-func columnNamed(names table.Row, name string) int {
-	if i := slices.Index(names.Fields, name); i >= 0 {
-		return i
-	}
-	return slices.IndexFunc(names.Fields, func(n string) bool { return strings.EqualFold(n, name) })
 }

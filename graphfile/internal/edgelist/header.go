@@ -70,7 +70,7 @@ func (r *reader) tops() []top {
 		if len(below) < len(rows[i+1:]) {
 			t.start, t.score = rows[i+1].Line+1, t.score+marksIndex
 		}
-		if t.score += points(r.asksFor(row), askedFor); tops == nil { // It is the header, unless another is.
+		if t.score += guess.If(r.asksFor(row), askedFor); tops == nil { // It is the header, unless another is.
 			t.score = max(t.score, 0)
 		}
 		if i > 0 && rows[i-1].Line+1 < row.Line { // An empty line sets it apart.
@@ -96,7 +96,7 @@ func (r *reader) tops() []top {
 // asksFor reports whether row has the name of a column that the caller asks for.
 func (r *reader) asksFor(row table.Row) bool {
 	return slices.ContainsFunc([]string{r.Asked.Columns[0], r.Asked.Columns[1], r.Weight}, func(name string) bool {
-		return scan.LeadingDigits(name) < len(name) && columnNamed(row, name) >= 0
+		return scan.LeadingDigits(name) < len(name) && row.Index(name) >= 0
 	})
 }
 
@@ -119,8 +119,8 @@ func headerScore(row table.Row, below table.Rows) float64 {
 	if hasRowNames(row, below[:part]) {
 		row.Fields = append([]string{""}, row.Fields...)
 	}
-	if index := profile(below[:part], 0); isIndexName(row.Fields[0]) && len(row.Fields) > 2 && index.isKey() {
-		score += marksIndex + points(index.rises, marksIndex) + points(index.counts, marksIndex)
+	if index := profile(below[:part], 0); heading.IsIndex(row.Fields[0]) && len(row.Fields) > 2 && index.isKey() {
+		score += marksIndex + guess.If(index.rises, marksIndex) + guess.If(index.counts, marksIndex)
 	} else if len(row.Fields) != below.Width() {
 		score += otherWidth
 	}
@@ -141,10 +141,11 @@ func headerScore(row table.Row, below table.Rows) float64 {
 			continue
 		case isNumeric(f) && numeric && !numbering:
 			under = isNumber
+		case isText(f) && numeric && i > 1 && !name.IsKnown() && link == heading.None && isStandIn(f):
 		case isText(f) && numeric && name.IsKnown():
 			over = overNumbers + namesThem
 		case isText(f) && numeric:
-			over = max(over, overNumbers-points(numbers < 3, 2))
+			over = max(over, overNumbers-guess.If(numbers < 3, 2))
 		case len(below) > 1 && !usual[shape]:
 			if shapes++; len(below) >= 10*len(usual) {
 				glaring++
@@ -163,9 +164,14 @@ func headerScore(row table.Row, below table.Rows) float64 {
 		score = min(score, anyRow)
 	}
 	if back == 0 && (!series || link > heading.None) && namesRecur(below) {
-		score += standsAlone + points(link == heading.Letters && len(row.Fields) > 2, otherShape)
+		score += standsAlone + guess.If(link == heading.Letters && len(row.Fields) > 2, otherShape)
 	}
 	return score + over + under + float64(comesBack*min(back, 2)+otherShape*(min(shapes, 2)+min(glaring, 2))+knownWord*min(known*known, 3))
+}
+
+// isStandIn reports whether people write a word for a number that they lack.
+func isStandIn(word string) bool {
+	return scan.Among(strings.ToLower(word), "unknown missing none tbd tba pending unk nil null na n.a. ? ?? - -- ∞")
 }
 
 // namesRecur reports whether a name stands twice in the first columns.
@@ -210,11 +216,6 @@ func hasRowNames(header table.Row, below table.Rows) bool {
 	}
 	first := profile(below, 0)
 	return first.counts || first.isKey() && header.Quoted && below[0].Quoted
-}
-
-// isIndexName reports whether name is one that pandas or R gives to row numbers.
-func isIndexName(name string) bool {
-	return name == "" || strings.HasPrefix(name, "Unnamed: ") || scan.Among(name, "level_0 ...1 row.names rowid")
 }
 
 // isRule reports whether r is the line under the header of a Markdown table.
@@ -272,12 +273,12 @@ func (r *reader) doubtTop(tops []top) {
 		if !r.Whole && (r.Names.Has(a) && !r.body.Have(a) || r.Names.Has(b) && !r.body.Have(b)) {
 			best.score += 2 * comesBack
 		}
-		if best.score < clearLead && r.Asked.Header == guess.DetectHeader {
+		if best.score < guess.ClearLead && r.Asked.Header == guess.DetectHeader {
 			r.Warn(best.header.Line, "%s and %s were taken as the header; if they are an edge, use --no-header", fault.Quote(a), fault.Quote(b))
 		} else if len(r.names.Fields) > len(best.header.Fields) && !best.header.Quoted && scan.IsNumber(r.body[0].Field(1)) && r.Asked.Columns[0] == "" {
 			r.Warn(best.header.Line, "the header is a field short, so the first column was taken as R's row names; if it holds nodes, use --columns 1,2")
 		}
-	case rival >= 0 && tops[rival].score > -clearLead && r.isAlone(a, b):
+	case rival >= 0 && tops[rival].score > -guess.ClearLead && r.isAlone(a, b):
 		r.Warn(r.body[0].Line, "%s and %s were taken as an edge, but the row looks like a header; --header or --no-header settles it", fault.Quote(a), fault.Quote(b))
 	}
 }

@@ -2,13 +2,13 @@ package edgelist
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/foreign"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/matrix"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
@@ -20,25 +20,23 @@ const (
 	onePerRow  = "write a row for each edge, with its two ends" + ifEdgeList
 )
 
-// ErrMatrix is the error of Read for a matrix with labels. No text is consumed.
-var ErrMatrix = errors.New("the table is a matrix")
+// IsPlain reports whether the first row says in so many words that it heads an edge list.
+func IsPlain(rows table.Rows) bool {
+	return heading.Best(rows[0].Fields) == heading.Ends && rows[0].Field(1) != rows[min(1, len(rows)-1)].Field(0)
+}
 
 // refuseLookalike returns an error if the sample is of a table that is no edge
 // list, though it would read as one.
 func (r *reader) refuseLookalike() error {
 	rows := r.Rows
-	if heading.Best(rows[0].Fields) == heading.Ends && rows[0].Field(1) != rows[min(1, len(rows)-1)].Field(0) {
+	if IsPlain(rows) {
 		return nil
 	}
 	isDict := func(f string) bool { return scan.HasPrefix(f, "{}", "{'") }
-	switch isMatrix, labelled := matrix.Is(r.Sample, r.Weight); {
-	case isMETIS(r.src.Head()):
+	switch {
+	case IsMETIS(r.src.Head()):
 		return fault.Refuse("a METIS graph", "if it has no weights, "+
 			foreign.ToPajek(`/^%/ {next} !n++ {print "*Vertices", $1, "\n*Edgeslist"; next} /[0-9]/ {print n-1, $0}`)+ifEdgeList)
-	case labelled:
-		return ErrMatrix
-	case isMatrix:
-		return fault.Refuse("an adjacency matrix with no labels", "use --format matrix to number its nodes from 1"+ifEdgeList)
 	case len(rows) > 3 && !matrix.IsLabel(rows[1].Field(0)) && matrix.NamesRows(rows[0].Fields, rows[1:], len(rows[1].Fields)-1):
 		return fault.Refuse("a matrix with its labels in the last column", "move them to the first"+ifEdgeList)
 	case !rows[0].Quoted && rows.Every(0, func(f string) bool { return scan.HasPrefix(f, "(", "[") && strings.ContainsAny(f, ", ") }) && rows.Width() == 0:
@@ -63,7 +61,7 @@ func (r *reader) refuseLookalike() error {
 // unless that would fail or take a header, padding or a quote for a name.
 func (r *reader) viaNetworkX(function string) string {
 	head, _ := r.src.Head()
-	unfit := len(r.Rows) > 1 && headerScore(r.Rows[0], r.Rows[1:]) > clearLead
+	unfit := len(r.Rows) > 1 && headerScore(r.Rows[0], r.Rows[1:]) > guess.ClearLead
 	for line := range strings.Lines(string(head)) {
 		fields := strings.Split(strings.TrimRight(line, " \n"), r.Separator)
 		unfit = unfit || line[0] != '#' && slices.ContainsFunc(fields, func(f string) bool {
@@ -102,10 +100,10 @@ func isTransposed(s *table.Sample) bool {
 	return len(shared) > 2 || rows[0].Width() > table.TopRows && scan.WholeNumbers([]byte(strings.Join(rows[0].Fields, " "))) != nil
 }
 
-// isMETIS reports whether text has a line "nodes edges [weights]" and then a
+// IsMETIS reports whether text has a line "nodes edges [weights]" and then a
 // line of neighbours for each node. The test that tells it from an edge list
 // is that nodes list each other.
-func isMETIS(text []byte, whole bool) bool {
+func IsMETIS(text []byte, whole bool) bool {
 	var size []int64
 	var lists [][]int64
 	var skip, step int // the numbers before a line's first neighbour, and for each
@@ -161,7 +159,7 @@ func isMETIS(text []byte, whole bool) bool {
 // isAdjacencyList reports whether each row is a node and any number of its
 // neighbours. The extension, if it says so, lowers the evidence needed.
 func isAdjacencyList(rows table.Rows, hinted bool) bool {
-	if len(rows) > 1 && headerScore(rows[0], rows[1:]) > clearLead {
+	if len(rows) > 1 && headerScore(rows[0], rows[1:]) > guess.ClearLead {
 		rows = rows[1:]
 	}
 	widths, starts, ends := make(map[int]bool), make(map[string]bool), make(map[string]bool)

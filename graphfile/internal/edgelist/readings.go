@@ -13,13 +13,13 @@ import (
 )
 
 // Readings returns the ways to read the text that have anything for them, and
-// those that the first release might have taken.
-func Readings(src *scan.Source, to *sink.Sink) (all []guess.Reading) {
+// those by which a result that records no reading may have been made.
+func Readings(src *scan.Source, to *sink.Sink, sample *table.Sample) (all []guess.Reading) {
 	const mostTops, mostPairs = 6, 6
-	r, _ := newReader(src, to)
+	r := &reader{Sink: to, Sample: sample, src: src}
 	for _, r.Sample = range r.samples() {
 		tops := r.tops()
-		below := tops[0].header.Line + 1 // The first release took some headers for titles.
+		below := tops[0].header.Line + 1 // The header may have been skipped as a title.
 		tops = slices.DeleteFunc(tops, func(t top) bool { return t.score < hopeless && (below == 1 || t.header.Line != below) })
 		tops = tops[:min(len(tops), mostTops)]
 		if r.Asked.Header != guess.NoHeader {

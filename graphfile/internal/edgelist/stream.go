@@ -31,7 +31,7 @@ func (r *reader) stream(count *countLine) error {
 		t.header = r.Rows[i].Fields
 	}
 	if err := t.chooseWeight(); err != nil {
-		return err
+		return cmp.Or(r.doubtKey(), err)
 	}
 	t.in.Comment = func(line []byte) {
 		row := r.SplitLine(line, 0)
@@ -45,6 +45,9 @@ func (r *reader) stream(count *countLine) error {
 		r.src.SkipTo(count.rows[len(count.rows)-1].Line + 1)
 	}
 	if err := t.readRows(); err != nil {
+		return cmp.Or(t.doubtKey(), err)
+	}
+	if err := t.doubtKey(); err != nil {
 		return err
 	}
 	if count != nil {
@@ -61,7 +64,7 @@ func (r *reader) stream(count *countLine) error {
 func (t *stream) readRows() error {
 	numeric := t.ends == [2]int{0, 1} && t.Weight == "" && len(t.Separator) == 1
 	for {
-		if text := t.src.Unread(); numeric && len(text) > 0 && text[0] <= '9' {
+		if text := t.src.Unread(); numeric && t.keys == nil && len(text) > 0 && text[0] <= '9' {
 			t.readNumericRows()
 		}
 		if !t.in.Next() {
@@ -70,6 +73,13 @@ func (t *stream) readRows() error {
 		fields := t.in.Fields
 		if len(fields) < t.width && len(fields) > 1 && t.src.EndsMidLine() && t.uneven.Count == 0 && t.Edges() > 2 {
 			return fault.At(t.in.Line, "the file is cut short: its last row has %d of %d fields, and no line end", len(fields), t.width)
+		}
+		if t.keys != nil && t.key < len(fields) {
+			if t.watchKey(fields[t.key]); len(t.keys) == mostKeys {
+				if err := t.doubtKey(); err != nil {
+					return err
+				}
+			}
 		}
 		if err := t.addRow(fields, t.in.Line); err != nil {
 			return fault.On(t.in.Line, err)

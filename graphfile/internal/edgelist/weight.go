@@ -3,12 +3,14 @@ package edgelist
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
@@ -17,7 +19,7 @@ import (
 // chooseWeight finds the column of the weights, or notes one that goes unused.
 // With no names, "weight" is the first column that is no end.
 func (t *stream) chooseWeight() (err error) {
-	t.weight, t.Weights.NoComma = -1, t.Separator == ","
+	t.weight = -1
 	if t.hasDicts = len(t.body) > 0 && t.body.Every(t.width-1, func(f string) bool { return strings.HasPrefix(f, "{") }) && t.names.Fields == nil; t.hasDicts {
 		for _, r := range t.body {
 			for name := range entries([]byte(r.Field(t.width - 1))) {
@@ -35,7 +37,7 @@ func (t *stream) chooseWeight() (err error) {
 		}
 		if t.names.Fields != nil {
 			t.Offer(t.names.Field(column))
-		} else if column > max(t.ends[0], t.ends[1]) && len(t.body) > 0 && scan.IsNumber(t.body[len(t.body)-1].Field(column)) {
+		} else if column > max(t.ends[0], t.ends[1]) && t.holdsWeights(column) {
 			if t.Weights.Name = strconv.Itoa(column + 1); strings.EqualFold(t.Weight, sink.DefaultWeight) {
 				t.weight = column
 				return nil
@@ -53,12 +55,20 @@ func (t *stream) chooseWeight() (err error) {
 		return nil
 	}
 	if t.weight, err = t.column(t.Weight); err != nil {
+		if at := new(fault.Located); errors.As(err, &at) && t.hasOnlyCells() {
+			at.Err = fmt.Errorf("%w; if the table is a matrix, use --format matrix", at.Err)
+		}
 		return err
 	}
 	if t.Weights.Name = cmp.Or(t.names.Field(t.weight), t.Weight); slices.Contains(t.ends[:], t.weight) {
 		return fmt.Errorf("column %d holds an end of each edge, so it cannot be the weight; --columns chooses the ends", t.weight+1)
 	}
 	return nil
+}
+
+// holdsWeights reports whether a column has numbers in its last row, or in as many as not.
+func (t *stream) holdsWeights(column int) bool {
+	return len(t.body) > 0 && (scan.IsNumber(t.body[len(t.body)-1].Field(column)) || 2*t.body.Count(column, isNumeric) >= len(t.body))
 }
 
 // weightOf returns the text of a row's weight.

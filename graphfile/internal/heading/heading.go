@@ -34,6 +34,10 @@ const (
 	properties = times + ` weight value count score rating cost distance length type kind
 		relation relationship predicate interaction sign color colour size lat lon lng latitude longitude
 		amount price frequency freq duration description comment note`
+
+	// measures are what a table of nodes or of points tells of each.
+	measures = properties + ` age height income salary sex gender educ education treat treated treatment bmi population pop
+		degree width mass area long alt altitude elevation capacity minimum demand priority propensity pscore`
 )
 
 // Name is the words and numbers of a column's name, in lower case.
@@ -80,6 +84,24 @@ func (n Name) IsNode() bool { return n.isOnly(fillers, nouns) }
 
 // IsProperty reports whether n is like "weight" or "start_time".
 func (n Name) IsProperty() bool { return len(n.without(properties)) < len(n.without()) }
+
+// IsMeasure reports whether n is like "age" or "weight".
+func (n Name) IsMeasure() bool { return len(n.without(measures)) < len(n.without()) }
+
+// IsIndex reports whether name is one that pandas or R gives to row numbers.
+func IsIndex(name string) bool {
+	return name == "" || strings.HasPrefix(name, "Unnamed: ") || scan.Among(name, "level_0 ...1 row.names rowid")
+}
+
+// OneThing reports whether two columns give the ID and the name of one thing, as
+// "worker_id" and "worker_name" do.
+func OneThing(id, name Name) bool {
+	const naming = "name names label"
+	says := func(n Name, words string) bool { return len(n.without(words)) < len(n.without()) }
+	stem := name.without(fillers, "first last full")
+	return says(id, fillers) && !says(id, naming) && says(name, naming) && LinkOf(id, name) == None &&
+		(len(stem) == 0 || slices.Equal(stem, id.without(fillers)))
+}
 
 // IsTime reports whether n is like "year" or "start_time".
 func (n Name) IsTime() bool { return len(n.without(times)) < len(n.without()) }

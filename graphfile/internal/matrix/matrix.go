@@ -16,21 +16,73 @@ import (
 	"github.com/matchcover/matchcover/internal/text"
 )
 
-// Read reads a matrix, a row at a time.
-func Read(src *scan.Source, s *sink.Sink) error {
-	sample, _ := table.Dialect{Separator: s.Given.Separator, Lax: true, Columns: s.Limits.Columns}.Choose(src)
-	in := sample.Splitter(src)
-	if len(sample.Rows) == 0 {
-		in.Next() // for its error
-		return errors.New("the file has no rows")
+// Read reads the matrix, a row at a time.
+func (m *Shape) Read(src *scan.Source, s *sink.Sink) error {
+	if m.doubt != nil {
+		return m.doubt
 	}
-	m, g := shapeOf(sample, s.Asked.Header), &Grid{Sink: s}
-	s.Layout.Separator, s.Typed, g.Labels[1] = sample.Separator, true, m.names
-	for _, r := range sample.Rows[:len(sample.Rows)-len(m.body)] {
-		s.Layout.Skipped = append(s.Layout.Skipped, r.Line)
+	// A recorded reading with no first line takes the cells by DL's rules, and has no margins.
+	g := &Grid{Sink: s, ofPeople: !s.Recorded || s.Given.Start > 0}
+	l := &s.Layout
+	if l.Separator, l.Header, s.Typed = m.Separator, m.top.Line, true; g.ofPeople {
+		l.Start, l.RowNames, l.Wrapped = m.body[0].Line, m.labels, m.wrapped
 	}
-	if n := len(s.Layout.Skipped) - 1; m.names != nil {
-		s.Layout.Header, s.Layout.Skipped = s.Layout.Skipped[n], s.Layout.Skipped[:n]
+	for _, r := range m.Rows[:len(m.Rows)-len(m.body)] {
+		if r.Line != l.Header {
+			l.Skipped = append(l.Skipped, r.Line)
+		}
+	}
+	src.SkipTo(m.body[0].Line)
+	read := m.readRows
+	if m.wrapped {
+		read = m.readWrapped
+	}
+	size, err := read(m.Splitter(src), g)
+	if err == nil {
+		err = g.settleModes(m, size)
+	}
+	if err != nil {
+		return fault.On(src.Line-1, err)
+	}
+	return g.Finish(size)
+}
+
+// readWrapped reads a size and then that many cells.
+func (m *Shape) readWrapped(in *table.Splitter, g *Grid) (size [2]int, err error) {
+	height, width := sizeOf(m.body[0])
+	var n int64
+	for in.Next(); in.Next(); {
+		for _, cell := range in.Fields {
+			if len(cell) == 0 {
+				continue
+			} else if n == height*width {
+				return size, fmt.Errorf("there are more cells than the %d by %d that line %d declares", height, width, m.body[0].Line)
+			}
+			if err := g.Cell(int(n/width), int(n%width), cell); err != nil {
+				return size, err
+			}
+			n++
+		}
+	}
+	if n < height*width {
+		return size, fmt.Errorf("the file is cut short: its wrapped rows have %d of the %d by %d cells that line %d declares", n, height, width, m.body[0].Line)
+	}
+	return [2]int{int(height), int(width)}, nil
+}
+
+func (m *Shape) readRows(in *table.Splitter, g *Grid) (size [2]int, err error) {
+	leftOut := func(name string) bool {
+		is := g.ofPeople && m.isMargin(name)
+		if is && !slices.Contains(g.Layout.Margins, name) {
+			g.Layout.Margins = append(g.Layout.Margins, name)
+		}
+		return is
+	}
+	margin := make([]bool, len(m.names))
+	for j, name := range m.names {
+		if margin[j] = leftOut(name); !margin[j] {
+			g.Labels[1] = append(g.Labels[1], name)
+		}
 	}
 	var commented fault.Tally
 	in.Comment = func(line []byte) {
@@ -41,41 +93,52 @@ func Read(src *scan.Source, s *sink.Sink) error {
 	if m.labels {
 		in.Marks = "#%"
 	}
-	size, triangle := [2]int{0, len(m.names)}, m.matches
-	for src.SkipTo(m.body[0].Line); in.Next(); size[0]++ {
-		cells, row := in.Fields, size[0]
-		if m.labels && len(cells[0]) == 0 {
-			return fault.At(in.Line, "the row has no label: give it one, or delete it")
-		} else if m.labels {
-			g.Labels[0], cells = append(g.Labels[0], string(cells[0])), cells[1:]
+	width, triangle := len(m.names), m.matches
+	for in.Next() {
+		cells, row := withoutBrackets(in.Fields), size[0]
+		if m.labels {
+			label := string(cells[0])
+			if label == "" {
+				return size, errors.New("the row has no label: give it one, or delete it")
+			} else if leftOut(label) {
+				continue
+			}
+			g.Labels[0], cells = append(g.Labels[0], label), cells[1:]
 		}
-		if size[1] == 0 {
-			size[1] = len(cells)
-		}
-		for len(cells) > size[1] && len(cells[len(cells)-1]) == 0 {
+		width = cmp.Or(width, max(m.block.width, 1))
+		for len(cells) > width && len(cells[len(cells)-1]) == 0 {
 			cells = cells[:len(cells)-1]
 		}
 		// A lower triangle may leave out the rest of each row.
-		if triangle = triangle && (len(cells) == row || len(cells) == row+1); len(cells) != size[1] && !triangle {
-			return fault.At(in.Line, "the row has %s, but the matrix has %s", text.Count(len(cells), "cell"), text.Count(size[1], "column"))
+		if triangle = triangle && (len(cells) == row || len(cells) == row+1); len(cells) != width && !triangle {
+			return size, fmt.Errorf("the row has %s, but the matrix has %s", text.Count(len(cells), "cell"), text.Count(width, "column"))
 		}
-		err := cmp.Or(s.CheckOrder(int64(row)+1), s.Hold(len(in.Fields[0])))
-		for column := 0; column < len(cells) && err == nil; column++ {
-			err = g.Cell(row, column, cells[column])
+		if err := cmp.Or(g.CheckOrder(int64(row)+1), g.Hold(len(in.Fields[0]))); err != nil {
+			return size, err
 		}
-		if err != nil {
-			return fault.On(in.Line, err)
+		column := 0
+		for j, cell := range cells {
+			if j < len(margin) && margin[j] {
+				continue
+			}
+			if err := g.Cell(row, column, cell); err != nil && j < len(m.names) {
+				return size, fmt.Errorf("%w, in the column %s", err, fault.Quote(m.names[j]))
+			} else if err != nil {
+				return size, fmt.Errorf("%w, in column %d", err, j+1+len(in.Fields)-len(cells))
+			}
+			column++
 		}
+		size[0]++
 	}
-	s.WarnOf(commented, "skipped %s that could be a row", "comment")
-	if err := g.settleModes(m, size); err != nil {
-		return fault.On(src.Line-1, err)
+	g.WarnOf(commented, "skipped %s that could be a row", "comment")
+	if size[1] = width; m.names != nil {
+		size[1] = len(g.Labels[1])
 	}
-	return g.Finish(size)
+	return size, nil
 }
 
 // settleModes decides whether the rows and the columns are the same nodes.
-func (g *Grid) settleModes(m shape, size [2]int) error {
+func (g *Grid) settleModes(m *Shape, size [2]int) error {
 	rows, columns := g.Labels[0], g.Labels[1]
 	inOrder := len(rows) <= len(columns) && slices.EqualFunc(columns[:len(rows)], rows, alike)
 	shared, above := 0, make(map[string]bool)
@@ -87,10 +150,13 @@ func (g *Grid) settleModes(m shape, size [2]int) error {
 			shared++
 		}
 	}
+	if b := m.block; g.Weight != "" && !g.TwoMode && b.square && !b.symmetric && !b.hollow && shared == 0 && (m.IsBare() || inOrder && rows != nil) {
+		g.Warn(0, "the rows and the columns were read as the same nodes, though the matrix is not symmetric; --two-mode keeps them apart")
+	}
 	switch square := size[0] == size[1]; {
 	case square && rows == nil:
 		g.Labels[0] = columns
-	case square && (columns == nil || inOrder):
+	case square && (columns == nil || inOrder || g.ofPeople && !g.TwoMode && m.block.symmetric && areDefaults(rows) && areDefaults(columns)):
 		g.Labels[1] = rows
 	case g.TwoMode || square && slices.Equal(slices.Sorted(slices.Values(rows)), slices.Sorted(slices.Values(columns))):
 	case inOrder && shared > 1:

@@ -1,13 +1,11 @@
 package matrix
 
 import (
+	"math"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
@@ -15,60 +13,180 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/table"
 )
 
-// shape says where the cells of a matrix are.
-type shape struct {
+// Shape says where the cells of a matrix are.
+type Shape struct {
+	*table.Sample
+	top     table.Row  // the header; its line is 0 if there is none
 	body    table.Rows // the rows that have cells
 	names   []string   // of the columns of cells, or nil
 	corner  string     // above the rows' labels
 	labels  bool       // each row starts with its name
 	matches bool       // the rows and the columns have the same names, as far as the sample goes
+	wrapped bool       // the first row gives the size, and a line end means nothing
+
+	block block
+	doubt error // another shape fits as well
 }
 
-// shapeOf takes a sample that has rows to be of a matrix.
-func shapeOf(s *table.Sample, header guess.Header) (m shape) {
-	m.body = s.Rows[s.Rows.Titles():]
-	for len(m.body) > 2 && isRemark(m.body[0], m.body[1]) {
-		m.body = m.body[1:]
+// The points for the first row, the first column or both as labels.
+const (
+	words       = 20 // for a line that is mostly words
+	noIDs       = -8 // for one of numbers that repeat, or have fractions
+	unsorted    = -1 // for one of whole numbers in no order
+	standsOut   = 3  // The cells are smaller than such numbers, or have fractions.
+	fromZero    = 3  // They count from 0, as pandas numbers rows and columns.
+	onlyNumbers = -5 // Numbers label one side, and nothing labels the other.
+
+	cornerMark = 6   // The corner is empty, or a word such as "worker".
+	cornerWord = -3  // It is like any other label.
+	cornerCell = -12 // It is like a cell.
+
+	isSquare    = 3
+	isSymmetric = 4
+)
+
+// ShapeOf takes a sample that has rows to be of a matrix.
+func ShapeOf(s *table.Sample, o sink.Options) *Shape {
+	rows := slices.Clone(s.Rows[s.Rows.Titles():])
+	for i := range rows {
+		rows[i].Fields = withoutBrackets(rows[i].Fields)
 	}
-	top, below := m.body[0], m.body[1:]
-	if len(below) == 0 {
+	if given := o.Given; given.Start > 0 {
+		var top table.Row
+		for rows = s.Rows; len(rows) > 1 && rows[0].Line < given.Start; rows = rows[1:] {
+			if rows[0].Line == given.Header {
+				top = rows[0]
+			}
+		}
+		m := newShape(s, top, rows, given.RowNames)
+		m.wrapped = given.Wrapped
 		return m
 	}
-	last := below[len(below)-1]
-	short := len(top.Fields)+1 == len(last.Fields) && (top.Quoted || last.Width() > len(top.Fields)) // as R writes it
-	cornered := top.Field(0) == "" && below.Count(0, scan.IsMissing) == 0
-	m.labels = 2*below.Count(0, IsLabel) >= len(below)
-	if header == guess.NoHeader || header == guess.DetectHeader && !short && !cornered && !slices.ContainsFunc(top.Fields[1:], IsLabel) &&
-		(m.labels || !IsLabel(top.Fields[0])) && (len(top.Fields) < 3 || !IsNumbering(top.Fields)) && !sameNames(top.Fields[1:], below) {
-		return m
+	if !o.Recorded && isWrapped(rows, s.Whole) {
+		return &Shape{Sample: s, body: rows, wrapped: true}
 	}
-	m.body, m.names = below, top.Fields[:top.Width()]
-	m.labels = m.labels || short || cornered || sameNames(m.names[1:], below)
-	if m.labels && !short && !sameNames(m.names, below) {
-		m.corner, m.names = m.names[0], m.names[1:]
+	for len(rows) > 2 && (isRemark(rows[0], rows[1]) || !o.Recorded && isSize(rows[0], rows[1:])) {
+		rows = rows[1:]
 	}
-	m.matches = m.labels && sameNames(m.names, below) && (len(m.names) == len(below) || len(below) > 2) || len(below) > 2 && NamesRows(m.names, below, 0)
+	if o.Recorded {
+		return formerShape(s, rows, o.Given.Header)
+	}
+
+	var ways []guess.Way[*Shape]
+	for i, what := range [4]string{"no labels", "labels only on the left", "labels only above", "labels above and on the left"} {
+		header, labels := i >= 2, i%2 == 1
+		if !o.Asked.Header.Allows(header) || !o.Asked.RowNames.Allows(labels) || header && len(rows) == 1 {
+			continue
+		}
+		m := newShape(s, table.Row{}, rows, labels)
+		if header {
+			m = newShape(s, rows[0], rows[1:], labels)
+		}
+		ways = append(ways, guess.Way[*Shape]{Value: m, Points: m.labelPoints(rows), What: "a matrix with " + what,
+			Advice: "use --format matrix " + [2]string{"--no-header", "--header"}[i/2] + " " + [2]string{"--no-row-names", "--row-names"}[i%2]})
+	}
+	if ways == nil {
+		return newShape(s, table.Row{}, rows, false)
+	}
+	best, err := guess.Choose(ways)
+	best.Value.doubt = fault.On(rows[0].Line, err)
+	return best.Value
+}
+
+func newShape(s *table.Sample, top table.Row, body table.Rows, labels bool) *Shape {
+	m := &Shape{Sample: s, top: top, body: body, labels: labels}
+	if top.Width() > 0 {
+		m.names = top.Fields[:top.Width()]
+		if labels && !lacksCorner(top, body) && (len(body[0].Fields) == len(m.names) || !sameNames(m.names, body)) {
+			m.corner, m.names = m.names[0], m.names[1:]
+		}
+		m.matches = labels && (sameNames(m.names, body) && (len(m.names) == len(body) || len(body) > 2) || len(body) > 2 && NamesRows(m.names, body, 0))
+	}
+	m.block = m.blockOf()
 	return m
 }
 
-// NamesRows reports whether a column of the rows holds labels that are among the
-// names, in any order and each once, and leaves out one name at most.
-func NamesRows(names []string, rows table.Rows, column int) bool {
-	left := slices.Clone(names)
-	for _, r := range rows {
-		i := slices.Index(left, r.Field(column))
-		if i < 0 || !IsLabel(left[i]) || len(r.Fields) < len(rows) {
-			return false
-		}
-		left = slices.Delete(left, i, i+1)
+// formerShape returns the shape of a recorded reading that gives only its header's
+// line. Such a reading has row labels by this rule, which must not change.
+func formerShape(s *table.Sample, rows table.Rows, header int) *Shape {
+	top, below := rows[0], rows[1:]
+	labels := len(below) > 0 && 2*below.Count(0, IsLabel) >= len(below)
+	if header == 0 || len(below) == 0 {
+		return newShape(s, table.Row{}, rows, labels)
 	}
-	return len(left) < 2 || len(rows) >= table.TopRows
+	cornered := top.Field(0) == "" && below.Count(0, scan.IsMissing) == 0
+	return newShape(s, top, below, labels || cornered || lacksCorner(top, below) || sameNames(top.Fields[1:top.Width()], below))
 }
 
-// IsLabel reports whether a field cannot be a cell.
-func IsLabel(field string) bool {
-	_, ok := value(field)
-	return !ok
+// labelPoints returns the points for m as the shape of the rows.
+func (m *Shape) labelPoints(rows table.Rows) float64 {
+	var left []string
+	for _, r := range m.body {
+		left = append(left, r.Field(0))
+	}
+	b, corner, header := m.block, rows[0].Field(0), m.top.Line > 0
+	points := guess.If(b.square, isSquare) + guess.If(b.symmetric && len(b.cells) > 2, isSymmetric)
+	switch short := len(rows) > 1 && lacksCorner(rows[0], rows[1:]); {
+	case header && m.labels && short:
+		return points + 3*words
+	case header && m.labels:
+		return points + m.linePoints(m.names) + m.linePoints(left) + m.cornerPoints()
+	case header:
+		return points + m.linePoints(m.names) + guess.If(!slices.ContainsFunc(m.names, IsLabel), onlyNumbers+1) - guess.If(corner == "", words)
+	case m.labels:
+		return points + m.linePoints(left) + guess.If(!slices.ContainsFunc(left, IsLabel), onlyNumbers) - guess.If(corner == "", words)
+	}
+	return points - guess.If(IsLabel(corner), words)
+}
+
+func (m *Shape) cornerPoints() float64 {
+	switch name := heading.Of(m.corner); {
+	case m.corner == "" && m.block.blankDiagonal && m.matches: // It may be the first cell of that diagonal.
+		return cornerWord
+	case m.corner == "":
+		return cornerMark
+	case !IsLabel(m.corner):
+		return cornerCell
+	case isSeries(m.top.Filled()):
+		return -cornerMark
+	case name.IsKnown(), heading.IsIndex(m.corner), strings.ContainsAny(m.corner, `/\`), isSeries(m.names), m.matches:
+		return cornerMark
+	}
+	return cornerWord
+}
+
+// linePoints returns the points for a row or a column as labels.
+func (m *Shape) linePoints(fields []string) float64 {
+	var ids []float64
+	text := 0
+	for _, f := range fields {
+		if k, x := parse(f); IsLabel(f) || k == cross && len(fields) < 4 && slices.ContainsFunc(fields, IsLabel) {
+			text++
+		} else if (k == zero || k == number) && scan.IsWhole(x) && x >= 0 && !strings.Contains(f, "e") {
+			ids = append(ids, x)
+		}
+	}
+	sorted, n := slices.Compact(slices.Sorted(slices.Values(ids))), len(ids)
+	switch {
+	case 2*text >= len(fields):
+		return words
+	case len(sorted)+text < len(fields):
+		return noIDs
+	}
+	points := guess.If(n > 1 && sorted[n/2] > m.block.largest || m.block.fractions && !strings.Contains(fields[0], "."), standsOut)
+	switch {
+	case !slices.Equal(ids, sorted):
+		return points + unsorted
+	case sorted[n-1]-sorted[0] == float64(n-1):
+		return points + float64(2*min(n-1, 3)) + guess.If(ids[0] == 0 && n > 2, fromZero)
+	}
+	return points + float64(min(n-3, 4))
+}
+
+// lacksCorner reports whether a header is a field short, as R writes it.
+func lacksCorner(top table.Row, below table.Rows) bool {
+	last := below[len(below)-1]
+	return len(top.Fields)+1 == len(last.Fields) && (top.Quoted || last.Width() > len(top.Fields))
 }
 
 // isRemark reports whether r is too short for a row like next, or for its header.
@@ -76,123 +194,48 @@ func isRemark(r, next table.Row) bool {
 	return r.Width() < 3 && r.Width()+1 < next.Width() && r.Fields[0] != ""
 }
 
-// sameNames reports whether the rows start with the names, in order, as far as both go.
-func sameNames(names []string, rows table.Rows) bool {
-	for i := range min(len(names), len(rows)) {
-		if !alike(names[i], rows[i].Field(0)) || i > 0 && names[i] == names[i-1] {
+// sizeOf returns the numbers of rows and columns that r gives, or zeros.
+func sizeOf(r table.Row) (rows, columns int64) {
+	size := scan.WholeNumbers([]byte(strings.Join(r.Fields, " ")))
+	if len(size) == 0 || len(size) > 2 || slices.Max(size) > math.MaxInt32 {
+		return 0, 0
+	}
+	return size[0], size[len(size)-1]
+}
+
+// isSize reports whether r gives the size of the rows below it.
+func isSize(r table.Row, below table.Rows) bool {
+	rows, columns := sizeOf(r)
+	return rows == int64(len(below)) && columns == int64(below.Width()) && r.Width() < below.Width()
+}
+
+// isWrapped reports whether the rows are a size and then its cells, some to a
+// line, as in OR-Library. A count above an edge list has shorter lines below it.
+func isWrapped(rows table.Rows, whole bool) bool {
+	height, width := sizeOf(rows[0])
+	cells, longest := int64(0), 0
+	for _, r := range rows[1:] {
+		if slices.ContainsFunc(r.Fields, IsLabel) {
 			return false
 		}
+		cells, longest = cells+int64(r.Width()), max(longest, r.Width())
 	}
-	return min(len(names), len(rows)) > 1 && len(rows) <= len(names)
+	if height < 2 || len(rows) < 2 || int64(rows[1].Width()) == width {
+		return false
+	}
+	fills := whole && cells == height*width
+	return fills && (longest > 3 || longest == 1 || width%int64(longest) != 0 && cells != int64(longest*(len(rows)-1))) ||
+		rows[0].Width() == 1 && longest > 4 && cells < height*width
 }
 
-// alike reports whether a column and a row have one name. R writes "New York"
-// and "7" above columns as New.York and X7.
-func alike(column, row string) bool {
-	column, row = norm.NFC.String(column), norm.NFC.String(row)
-	dotted := strings.Map(func(c rune) rune {
-		if unicode.IsLetter(c) || unicode.IsDigit(c) || c == '_' {
-			return c
-		}
-		return '.'
-	}, row)
-	return folded(column) == folded(row) || column == dotted || column == "X"+dotted
-}
-
-// folded drops a name's case. Single letters keep it, as the usual names of two sides.
-func folded(name string) string {
-	if len(name) == 1 {
-		return name
+// withoutBrackets drops the brackets that NumPy prints apart from a row's cells.
+func withoutBrackets[T string | []byte](fields []T) []T {
+	isBracket := func(f T) bool { return len(f) > 0 && len(f) < 3 && strings.Trim(string(f), brackets) == "" }
+	if len(fields) > 1 && isBracket(fields[0]) {
+		fields = fields[1:]
 	}
-	return strings.ToLower(name)
-}
-
-// isSeries reports whether there are more names than an edge has ends, and they
-// differ only in their last word, as "Task 1", "Task 2" and "Task 3" do.
-func isSeries(names []string) bool {
-	first := heading.Of(names[0])
-	return len(names) > 2 && len(first) > 1 && !slices.ContainsFunc(names, func(name string) bool {
-		n := heading.Of(name)
-		return len(n) != len(first) || !slices.Equal(n[:len(n)-1], first[:len(n)-1]) || len(n[len(n)-1]) > 1 && scan.LeadingDigits(n[len(n)-1]) == 0
-	})
-}
-
-// IsNumbering reports whether the fields are 0, 1, 2 and so on, as pandas
-// names columns.
-func IsNumbering(fields []string) bool {
-	for i, f := range fields {
-		if f != strconv.Itoa(i) {
-			return false
-		}
+	if n := len(fields); n > 1 && isBracket(fields[n-1]) {
+		fields = fields[:n-1]
 	}
-	return len(fields) > 1
-}
-
-// Is reports whether a sample that has rows is likelier to hold a value for
-// each pair of nodes than an edge in each row, and if so whether it names them.
-// weight is what the caller asks to weigh by.
-func Is(s *table.Sample, weight string) (is, labelled bool) {
-	m := shapeOf(s, guess.DetectHeader)
-	var grid [][]float64
-	width, words, seen := len(m.names), 0, make(map[string]bool)
-	for _, r := range m.body {
-		fields := r.Fields
-		if m.labels {
-			if seen[fields[0]] && !m.matches {
-				return false, false
-			}
-			seen[fields[0]], fields = true, fields[1:]
-		}
-		var cells []float64
-		for _, f := range fields {
-			x, ok := value(f)
-			if !ok {
-				words++
-			}
-			cells = append(cells, x)
-		}
-		if grid = append(grid, cells); m.names == nil {
-			width = max(width, len(cells)-len(r.Fields)+r.Width())
-		}
-	}
-	textLabels := m.labels && m.body.Every(0, func(f string) bool { return !scan.IsNumber(f) })
-	named, link := textLabels && len(m.names) > 0, heading.Best(m.names)
-	// The entries are asked for, and no column goes by that name.
-	entries := strings.EqualFold(weight, sink.DefaultWeight) && !slices.ContainsFunc(m.names, func(n string) bool { return strings.EqualFold(n, weight) })
-	switch {
-	case words > 0: // Reading it will name the cell.
-		is = m.matches && len(m.body) > 3 || named && m.corner == "" && link == heading.None && 4*words <= width*len(grid)
-		return is, is
-	case m.matches && (m.body.Count(0, scan.IsNumber) < len(m.body) || len(m.body) > 4):
-		return true, true
-	case len(grid) < 2 || slices.ContainsFunc(grid, func(cells []float64) bool { return len(cells) < width }):
-		return false, false
-	case named && width > 1 && link < heading.Roles && (m.corner == "" || entries), named && isSeries(m.names):
-		return true, true // a table of costs
-	case width < 3:
-		return false, false
-	}
-	is = looksLikeCells(grid, width, s.Whole)
-	return is, is && (m.labels || m.names != nil)
-}
-
-// looksLikeCells reports whether a grid, which may be only the top of a table,
-// has the pattern of a matrix.
-func looksLikeCells(g [][]float64, width int, whole bool) bool {
-	height := len(g)
-	square := height == width || !whole && height < width
-	binary, symmetric, hollow, zeros := true, square, square, 0
-	for i, cells := range g {
-		for j, x := range cells[:width] {
-			binary = binary && (x == 0 || x == 1)
-			symmetric = symmetric && (j >= height || x == g[j][i]) && (i != j || x == g[0][0] || width > 4)
-			hollow = hollow && (i != j || x == 0)
-			if j < 2 && x == 0 {
-				zeros++
-			}
-		}
-	}
-	// No edge list has the node 0 at well over half of its ends.
-	sparse := width > 3 && zeros > height
-	return binary && (height > 2 || width > 3) || symmetric || hollow || sparse || height == width && width > 5
+	return fields
 }

@@ -1,4 +1,5 @@
-// Package nodetable reads a table with a header and a row for each node.
+// Package nodetable reads a table with a row for each node: its attributes, or
+// one number such as a limit.
 package nodetable
 
 import (
@@ -16,49 +17,26 @@ import (
 // Read gives the sink each column as an attribute, with node IDs for keys. The
 // graph has order nodes, and named returns those that a name may stand for.
 func Read(src *scan.Source, s *sink.Sink, order int, named func(string) []int64) error {
-	sample, _ := table.Dialect{Columns: s.Limits.Columns}.Choose(src)
-	if len(sample.Rows) > 0 {
-		src.SkipTo(sample.Rows[0].Line)
+	rows, err := load(src, s, named)
+	if err != nil {
+		return err
 	}
-	in := sample.Splitter(src)
-	var rows [][]string
-	var lines []int
-	in.Marks = "#%" // Below the header, these start a colour or a name.
-	for in.Next() {
-		for _, f := range in.Fields {
-			if err := s.Hold(len(f)); err != nil {
-				return fault.On(in.Line, err)
-			}
-		}
-		rows, lines = append(rows, in.Keep().Fields), append(lines, in.Line)
-	}
-	width := 0
-	if len(rows) > 0 {
-		width = len(rows[len(rows)/2])
-	}
-	// A title has fewer fields than the rows. So has R's header, by one.
-	top := slices.IndexFunc(rows, func(row []string) bool { return len(row) >= max(width-1, 2) && row[1] != "" })
-	if top < 0 || top+1 == len(rows) {
+	if len(rows) < 2 || rows.Width() == 0 {
 		return errors.New("a table of nodes needs a header, and rows with a name and its attributes")
 	}
-	header, rows := rows[top], rows[top+1:]
-	if len(header) < width {
-		header = append([]string{""}, header...)
-	}
+	top, rows := headerOf(rows), rows[1:]
+	header := top.Fields
 	key := keyColumn(header, rows, named)
 	if key < 0 {
 		return errors.New("no column of this table of nodes has a name from the graph")
 	}
 	if len(named(header[key])) > 0 {
-		return fault.At(lines[top], "%s is a node, but the first row must name the columns: add a header", fault.Quote(header[key]))
+		return fault.At(top.Line, "%s is a node, but the first row must name the columns: add a header", fault.Quote(header[key]))
 	}
 	seen := make(map[int64]bool)
 	var strangers, twice, both fault.Tally
-	for i, row := range rows {
-		line, ids := lines[top+1+i], []int64(nil)
-		if key < len(row) {
-			ids = named(row[key])
-		}
+	for _, r := range rows {
+		row, line, ids := r.Fields, r.Line, named(r.Field(key))
 		switch {
 		case len(ids) == 0:
 			strangers.Add(line)
@@ -85,17 +63,50 @@ func Read(src *scan.Source, s *sink.Sink, order int, named func(string) []int64)
 	return nil
 }
 
+// load returns all the rows of a table, below any title.
+func load(src *scan.Source, s *sink.Sink, named func(string) []int64) (rows table.Rows, err error) {
+	sample, _ := table.Dialect{Columns: s.Limits.Columns}.Choose(src)
+	if len(sample.Rows) > 0 {
+		src.SkipTo(sample.Rows[0].Line)
+	}
+	in := sample.Splitter(src)
+	if s.Attributes {
+		in.Marks = "#%" // Below the header, these start a colour or a name.
+	}
+	for in.Next() {
+		for _, f := range in.Fields {
+			if err := s.Hold(len(f)); err != nil {
+				return nil, fault.On(in.Line, err)
+			}
+		}
+		rows = append(rows, in.Keep())
+	}
+	// A title has fewer fields than the rows. So has R's header, by one.
+	width := rows.Width()
+	top := slices.IndexFunc(rows, func(r table.Row) bool {
+		return len(r.Fields) >= max(width-1, 2) && r.Fields[1] != "" || len(named(r.Field(0))) > 0
+	})
+	return rows[max(top, 0):], nil
+}
+
+// headerOf returns the first row as a header, with the field that R leaves out.
+func headerOf(rows table.Rows) table.Row {
+	top := rows[0]
+	if len(top.Fields) < rows[1:].Width() {
+		top.Fields = append([]string{""}, top.Fields...)
+	}
+	return top
+}
+
 // keyColumn returns the column that names the most nodes, or -1. Of equals it
 // is the first that has a name, since one without numbers the rows.
-func keyColumn(header []string, rows [][]string, named func(string) []int64) int {
+func keyColumn(header []string, rows table.Rows, named func(string) []int64) int {
 	key, most := -1, 0
 	for column := range header {
 		found := make(map[int64]bool)
 		for _, row := range rows {
-			if column < len(row) {
-				for _, id := range named(row[column]) {
-					found[id] = true
-				}
+			for _, id := range named(row.Field(column)) {
+				found[id] = true
 			}
 		}
 		if len(found) > most || len(found) == most && key >= 0 && header[key] == "" {

@@ -15,11 +15,15 @@ type Result struct {
 	Weights        []float64   // by Arc, if asked for
 	Attributes     Attributes
 	Loops, Repeats int
+	Forbidden      int // edges left out for their infinite weight
 }
 
 // Build gives IDs to the names, and returns the graph, whose nodes come from
 // newNode. It uses up the edges.
 func (s *Sink) Build(newNode func(id int64, list *names.List) graph.Node) (r Result, err error) {
+	if err := s.applyDecimalMark(); err != nil {
+		return r, err
+	}
 	low, high := s.KeyRange()
 	switch {
 	case s.Weight != "" && !s.Weights.given && s.Edges() > 0:
@@ -41,14 +45,20 @@ func (s *Sink) Build(newNode func(id int64, list *names.List) graph.Node) (r Res
 			b.AddNode(int64(k))
 		}
 	}
-	edges := s.Edges()
+	edges, weights := s.Edges(), s.Weights.values
 	for chunk := range s.Chunks {
-		for _, e := range chunk {
+		for i, e := range chunk {
 			if e[0] == e[1] {
 				r.Loops++
+			} else if i < len(weights) && s.Forbids(weights[i]) {
+				r.Forbidden++
+				b.AddNode(int64(e[0]))
+				b.AddNode(int64(e[1]))
+				continue
 			}
 			b.AddEdge(int64(e[0]), int64(e[1]))
 		}
+		weights = weights[min(len(chunk), len(weights)):]
 	}
 	if err := s.Ctx.Err(); err != nil {
 		return r, err
@@ -60,6 +70,6 @@ func (s *Sink) Build(newNode func(id int64, list *names.List) graph.Node) (r Res
 	if r.Graph = b.Graph(); s.Weight != "" {
 		r.Weights = s.arcWeights(r.Graph)
 	}
-	r.Repeats, r.Attributes = edges-r.Loops-r.Graph.Size(), s.Collect(Attributes{})
+	r.Repeats, r.Attributes = edges-r.Loops-r.Forbidden-r.Graph.Size(), s.Collect(Attributes{})
 	return r, nil
 }

@@ -22,6 +22,7 @@ type Options struct {
 	Attributes bool
 	Asked      guess.Asked
 	Given      guess.Reading
+	Recorded   bool   // Given is that of an earlier report, so what it leaves out was not done
 	Ext        string // the file's extension, as in scan.Start
 }
 

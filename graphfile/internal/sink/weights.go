@@ -1,6 +1,7 @@
 package sink
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"slices"
@@ -17,8 +18,7 @@ const DefaultWeight = "weight"
 
 // weights holds the edges' weights, and what the file has to offer as such.
 type weights struct {
-	Name    string // of those that were read, or else of the likeliest ones
-	NoComma bool   // commas split the fields, so none is a decimal mark
+	Name string // of those that were read, or else of the likeliest ones
 
 	// Optional is set for a format in which DefaultWeight is 1 unless given.
 	Optional bool
@@ -26,8 +26,7 @@ type weights struct {
 	offered []string  // the first few names of the edges' attributes
 	values  []float64 // by edge, in the order of adding
 	given   bool      // some weight was written out
-	marks   [2]string // a weight with a decimal point, and one with a comma
-	decimal bool      // some comma cannot be one between thousands
+	decimals
 }
 
 // IsWeightName reports whether name is a usual one for weights.
@@ -79,7 +78,7 @@ func (s *Sink) weigh(text []byte, loop bool) (err error) {
 	case loop && !s.TwoMode:
 		w.given = w.given || len(text) > 0
 	case len(text) > 0:
-		x, err = w.parse(string(text))
+		x, err = s.parseWeight(text)
 	case !w.Optional || !strings.EqualFold(s.Weight, DefaultWeight):
 		err = s.noWeight("the edge has")
 	}
@@ -94,27 +93,20 @@ func (s *Sink) noWeight(subject string) error {
 	return fmt.Errorf("%s no value for the weight %s", subject, fault.Quote(s.Weight))
 }
 
-func (w *weights) parse(text string) (float64, error) {
-	x, ok := scan.Float(text)
-	for i, mark := range [2]byte{'.', ','} {
-		if strings.IndexByte(text, mark) >= 0 {
-			w.marks[i] = text
-		}
-	}
-	if before, after, ok := strings.Cut(strings.TrimLeft(text, "+-"), ","); ok {
-		w.decimal = w.decimal || len(after) != 3 || len(before) > 3 || strings.Trim(before, "0") == ""
-	}
-	switch w.given = true; {
+// Forbids reports whether x is the worst infinity, which forbids its pair.
+func (s *Sink) Forbids(x float64) bool { return math.IsInf(x, 0) && x > 0 == s.Minimize }
+
+func (s *Sink) parseWeight(text []byte) (float64, error) {
+	n, ok := scan.ParseNumber(string(text))
+	switch s.Weights.given = true; {
 	case !ok:
 		return 0, fmt.Errorf("the weight %s is not a number", fault.Quote(text))
-	case math.IsNaN(x) || math.IsInf(x, 0):
+	case math.IsNaN(n.Value), math.IsInf(n.Value, 0) && bytes.ContainsAny(text, "0123456789"):
 		return 0, fmt.Errorf("the weight %s is not a finite number", fault.Quote(text))
-	case w.marks[1] != "" && w.NoComma:
-		return 0, fmt.Errorf("the weight %s has a comma, which may mark decimals or thousands: write it with a point or neither", fault.Quote(text))
-	case w.marks[1] != "" && w.marks[0] != "":
-		return 0, fmt.Errorf("the weights %s and %s have different marks, so one may be for thousands: write them alike", fault.Quote(w.marks[0]), fault.Quote(w.marks[1]))
+	case math.IsInf(n.Value, 0) && !s.Forbids(n.Value):
+		return 0, fmt.Errorf("the weight %s is not a finite number, and only %s forbids a pair here", fault.Quote(text), strings.ToLower(fmt.Sprint(-n.Value)))
 	}
-	return x, nil
+	return n.Value, s.Weights.note(n, text, len(s.Weights.values))
 }
 
 // arcWeights returns the weight of each arc of g, whose IDs the edges now hold.
@@ -141,9 +133,6 @@ func (s *Sink) arcWeights(g *compact.Graph) []float64 {
 			}
 		}
 		values = values[len(chunk):]
-	}
-	if w := s.Weights; w.marks[1] != "" && !w.decimal {
-		s.Warn(0, "the comma in weights such as %s was taken to mark decimals; if it marks thousands, delete it", fault.Quote(w.marks[1]))
 	}
 	if differing > 0 {
 		s.Warn(0, "%s had another weight than before, the first being %s; the %s weight counts", text.Count(differing, "repeated edge"),

@@ -44,6 +44,14 @@ func (r Row) Width() int {
 	return n
 }
 
+// Index returns the column of a name, in its own case if possible, or -1.
+func (r Row) Index(name string) int {
+	if i := slices.Index(r.Fields, name); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(r.Fields, func(f string) bool { return strings.EqualFold(f, name) })
+}
+
 // Filled returns the fields that are not empty.
 func (r Row) Filled() []string {
 	return slices.DeleteFunc(slices.Clone(r.Fields), func(f string) bool { return f == "" })

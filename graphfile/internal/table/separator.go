@@ -101,6 +101,9 @@ func looksUnsplit(field string, sep byte) bool {
 	if n := bracketed([]byte(field)); n != 0 {
 		return n < 0
 	}
+	if _, ok := scan.ParseNumber(field); ok && (sep == ';' || sep == '\t') && !strings.Contains(field, " ") {
+		return false
+	}
 	for i := range len(field) {
 		if c := field[i]; c != sep && strings.IndexByte(delimiters, c) >= 0 && (c != ',' || !strings.HasPrefix(field[i:], ", ")) {
 			return true

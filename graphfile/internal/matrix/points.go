@@ -1,0 +1,151 @@
+package matrix
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
+	"github.com/matchcover/matchcover/graphfile/internal/heading"
+	"github.com/matchcover/matchcover/graphfile/internal/scan"
+)
+
+// The points for a table as a matrix. As an edge list it has none.
+const (
+	plainly = 8 // Its labels or its pattern are those of a matrix.
+
+	// These count only if weights are asked for, and no column has their name.
+	labelled    = 6  // Each row has a name of its own.
+	square      = 5  // With no labels, it has as many rows as columns,
+	nearSquare  = 3  // or not many more,
+	tall        = -3 // or many more and few columns.
+	noNodes     = 10 // The first two columns have fractions or marks,
+	scattered   = 3  // or numbers that are far apart and seldom come back,
+	comeBack    = -2 // or numbers that come back, and twice that if they leave no gap.
+	twoKinds    = -6 // The columns differ in scale, or only some have fractions.
+	measureName = 5  // for a table of nodes: a column has a name such as "age"
+)
+
+// Points returns the points for the table as a matrix. weight is what the caller
+// asks to weigh by.
+func (m *Shape) Points(weight string) float64 {
+	if m.wrapped {
+		return plainly
+	}
+	b, height := m.block, len(m.block.cells)
+	seen := make(map[string]bool)
+	for _, r := range m.body {
+		if m.labels && !m.matches && seen[r.Fields[0]] {
+			return guess.RuledOut
+		}
+		seen[r.Fields[0]] = true
+	}
+	textLabels := m.labels && m.body.Every(0, func(f string) bool { return !scan.IsNumber(f) })
+	named, link, series := textLabels && len(m.names) > 0, heading.Best(m.names), len(m.names) > 2 && isSeries(m.names)
+	words := 0
+	for _, n := range b.words {
+		words += n
+	}
+	asked := m.asksForCells(weight, textLabels)
+	switch few := 4*words <= b.width*height; {
+	case words > 0 && (m.matches && height > 3 || named && m.corner == "" && link == heading.None && few && (asked || weight == "")):
+		return plainly // Reading it will name the cell.
+	case words > 0 && (!asked || m.hasColumnOfWords() || !few && !named):
+		return guess.RuledOut
+	case m.matches && (m.body.Count(0, scan.IsNumber) < len(m.body) || height > 4):
+		return 2 * plainly
+	case b.ragged && asked && m.labels && m.names != nil && link < heading.Roles && b.width > 2:
+		return plainly // Reading it will name the row.
+	case b.ragged, b.width < 2, height < 2 && !(asked && named):
+		return guess.RuledOut
+	case named && (series || link < heading.Roles && m.corner == ""), b.width > 2 && b.isAdjacency() && (asked || weight == "" || m.names != nil):
+		return plainly
+	case !asked, !series && !textLabels && (link >= heading.Roles || m.namesNodes() && !isSeries(m.names) || !m.labels && link > heading.None):
+		return guess.RuledOut
+	case m.labels && m.names != nil:
+		return labelled + guess.If(!textLabels && b.width == 3 && height > 3, m.endPoints())
+	}
+	ratio, mixed := b.spread()
+	points := guess.If(mixed && b.unnamed == 0 || ratio > 8 && height > b.width, twoKinds)
+	switch {
+	case m.labels:
+		return points + guess.If(b.width > 2 || b.square, labelled)
+	case b.width == 2: // As an edge list it has no weights.
+		return guess.If(b.unnamed > 0, noNodes) + guess.If(!b.square, -plainly) + guess.If(b.square, square) + 2*min(m.endPoints(), 0)
+	}
+	return points + [...]float64{-4, -1, 1, 4}[min(b.width-3, 3)] + guess.If(m.names != nil, labelled) + guess.If(b.symmetric, plainly) +
+		guess.If(b.square, square) + guess.If(!b.square && b.width > 3 && height <= 2*b.width, nearSquare) + guess.If(b.width < 6 && height > 3*b.width, tall) + m.endPoints()
+}
+
+// asksForCells reports whether weight can mean the cells, being no column's name or number.
+func (m *Shape) asksForCells(weight string, textLabels bool) bool {
+	is := func(name string) bool { return strings.EqualFold(name, weight) }
+	header := m.names
+	if n := len(m.Comments); n > 0 && header == nil && len(m.Comments[n-1].Fields) == m.block.width {
+		if header = m.Comments[n-1].Fields; heading.Best(header) > heading.None && !isSeries(header) {
+			return false
+		}
+	}
+	return scan.LeadingDigits(weight) < len(weight) && !slices.ContainsFunc(header, is) && (textLabels || !is(m.corner))
+}
+
+// namesNodes reports whether one of the first two columns has a name such as "user".
+func (m *Shape) namesNodes() bool {
+	return slices.ContainsFunc(m.names[:min(len(m.names), 2)], func(name string) bool { return heading.Of(name).IsNode() })
+}
+
+func (m *Shape) hasColumnOfWords() bool {
+	for j := range m.body[0].Fields {
+		if (j > 0 || !m.labels) && m.body.Every(j, IsLabel) {
+			return true
+		}
+	}
+	return false
+}
+
+// endPoints returns the points for a matrix from how little its first two
+// columns look like the ends of edges.
+func (m *Shape) endPoints() float64 {
+	var ends []float64
+	for _, cells := range m.block.cells {
+		ends = append(ends, cells[:2]...)
+	}
+	n := len(ends)
+	slices.Sort(ends)
+	ends = slices.Compact(ends)
+	switch span := ends[len(ends)-1] - ends[0] + 1; {
+	case 4*m.block.unnamed > n, m.block.unnamed > 0 && n <= 4*m.block.width:
+		return noNodes
+	case ends[0] <= 1 && span == float64(len(ends)) && 4*len(ends) <= 3*n:
+		return 2 * comeBack
+	case 3*len(ends) <= 2*n && m.block.width == 3:
+		return comeBack
+	case 4*len(ends) > 3*n && span > 1.25*float64(len(ends)) && n <= 100:
+		return scattered
+	}
+	return 0
+}
+
+// NodePoints returns the points for the table as one with a row for each node
+// and a column for each of their measures, such as a table of points. The
+// columns of a matrix all measure one thing.
+func (m *Shape) NodePoints() float64 {
+	b := m.block
+	if len(m.names) == 0 || m.matches || b.ragged || isSeries(m.names) || !slices.ContainsFunc(m.names, IsLabel) {
+		return guess.RuledOut
+	}
+	measures := 0
+	for _, name := range m.names {
+		if heading.Of(name).IsMeasure() && !m.isMargin(name) || len(b.cells) > b.width+1 && b.width < 4 && scan.Among(name, "x y") {
+			measures++
+		}
+	}
+	ratio, mixed := b.spread()
+	return measureName*float64(min(measures, 2)) + guess.If(len(b.cells) > max(b.width, 3), guess.If(ratio > 8, -twoKinds)+guess.If(mixed, -twoKinds/2)) +
+		guess.If(len(b.cells) > 3*b.width, 2)
+}
+
+// IsBare reports whether the matrix has no labels.
+func (m *Shape) IsBare() bool { return !m.labels && m.names == nil }
+
+// IsSquare reports whether the matrix has as many rows as columns.
+func (m *Shape) IsSquare() bool { return m.block.square }
