@@ -11,6 +11,8 @@ import (
 	"github.com/matchcover/matchcover/internal/dev/generate"
 )
 
+func leastCost() Settings { return Settings{Weight: "weight", Minimize: true} }
+
 func lax(f Format) Settings { return Settings{Reading: Reading{Format: string(f), Lax: true}} }
 
 func matrixMarketCases() []readCase {
@@ -197,6 +199,12 @@ func pajekCases() []readCase {
 		{name: "shared label", text: "*Vertices 3\n1 x\n2 x\n3 y\n*Edges\nx y\n", fault: `line 6: several vertices have the label "x"`},
 		{name: "absent label", text: three + "*Edges\na z\n", fault: `line 6: expected the number or the label of a vertex, found "z"`},
 		{name: "missing weight", text: three + "*Edges\n1 2 NA c Red\n", with: w, fault: `line 6: the weight "NA"`},
+		{name: "zero costs", text: "*Vertices 4 2\n*Matrix\n0 5\nX 0\n", with: leastCost(), want: "1~3=0; 1~4=5; 2~4=0"},
+		{name: "sparse costs", text: "*Vertices 4 2\n*Matrix\n0 5\n0 0\n", with: leastCost(), want: "1~4=5; 2; 3"},
+		{name: "zeros and ones", text: "*Vertices 4 2\n*Matrix\n1 1\n0 1\n", with: leastCost(), want: "1~3=1; 1~4=1; 2~4=1"},
+		{name: "zero costs, as once read", text: "*Vertices 4 2\n*Matrix\n0 5\n5 6\n", with: Settings{Weight: "weight", Minimize: true, Reading: Reading{Format: "pajek"}},
+			want: "1~4=5; 2~3=5; 2~4=6", warning: "--zeros keep"},
+		{name: "zeros kept", text: three + "*Matrix\n0 2 0\n2 0 0\n0 0 0\n", with: Settings{Weight: "weight", Zeros: "keep"}, want: "a~b=2; a~c=0; b~c=0"},
 		{name: "absent vertex", text: three + "*Edges\n1 4\n", fault: "line 6: there is no vertex 4"},
 		{name: "one end", text: three + "*Edges\n1\n", fault: "line 6: an edge needs two"},
 		{name: "too many vertices", text: three + "4 d\n*Edges\n", fault: "line 5: there are more vertices"},
@@ -227,6 +235,8 @@ func dlCases() []readCase {
 		{name: "empty diagonal", text: "dl nr=2 nc=2 data:\n0 1\n1 0\n", want: "1~2", warning: "--two-mode"},
 		{name: "labels for both", text: "dl nr=2 nc=2 labels: a b data:\n1 1\n1 1\n", want: "a~b"},
 		{name: "ends by the header's labels", text: "dl n=3 format=el1 labels: a b c data:\na b\n2 C\n", want: abc},
+		{name: "zero costs", text: "dl n=3 format=lh labels: a b c data:\n0\n4 0\n0 5 0\n", with: leastCost(), want: "a~b=4; a~c=0; b~c=5"},
+		{name: "zeros among gains", text: "dl n=3 format=lh labels: a b c data:\n0\n4 0\n0 5 0\n", with: w, want: "a~b=4; b~c=5"},
 		{name: "one set of labels twice", text: "dl n=2\nrow labels:\na b\ncolumn labels:\na b\nlevel labels:\nx\ndata:\n0 1\n1 0\n", want: "a~b"},
 		{name: "edge list", text: "dl n=4 format=edgelist1\ndata:\n1 2 3.5\n2,3\n", with: w, want: "1~2=3.5; 2~3=1; 4"},
 		{name: "edge list of labels", text: "dl n=3 format=el1\nlabels embedded:\ndata:\na b\nB c\n", want: abc},

@@ -21,14 +21,23 @@ type Grid struct {
 	Labels [2][]string // of the rows and the columns; any that lack one are numbered from 1
 
 	// ofPeople is set for a table, whose zeros and crosses mean what the other cells
-	// suggest. In a format with rules, a zero is no edge and a cross is one.
+	// suggest. In a format with rules, a zero is no edge and a cross is one, except among costs.
 	ofPeople bool
+
+	// Ends, if set, gives a cell's nodes, for a format that has declared them.
+	// Such a format calls AddHeldCells in place of Finish.
+	Ends func(row, column int) sink.Edge
 
 	// What these cells mean is known only at the end.
 	zeros, crosses cellSet
 	counts         [3][kinds]int // below the diagonal, on it and above it
 	measured       bool          // some number is neither 0 nor 1
 	diagonal       error         // it counts unless the diagonal turns out to be loops
+}
+
+// byContext reports whether the other cells say what zeros and crosses mean.
+func (g *Grid) byContext() bool {
+	return g.ofPeople || g.Weight != "" && g.Minimize && (!g.Recorded || g.Given.Zeros != "")
 }
 
 func region(row, column int) int { return 1 + cmp.Compare(column, row) }
@@ -39,9 +48,9 @@ func (g *Grid) Cell(row, column int, cell []byte) error {
 	switch g.counts[region(row, column)][k]++; {
 	case k == word:
 		return fmt.Errorf("the cell %s is not a number", fault.Quote(cell))
-	case k == zero && (g.Given.Zeros == guess.KeepZeros || g.ofPeople && g.Weight != ""):
+	case k == zero && (g.Given.Zeros == guess.KeepZeros || g.byContext() && g.Weight != ""):
 		g.zeros.add(row, column)
-	case k == cross && g.ofPeople:
+	case k == cross && g.byContext():
 		g.crosses.add(row, column)
 	case k == cross, x == 1 && (g.Weight == "" || scan.LeadingDigits(cell) == 0):
 		return g.Edge(row, column, []byte("1"))
@@ -62,8 +71,8 @@ func (g *Grid) counted() [3]bool {
 	return [3]bool{g.TwoMode || below || !above, g.TwoMode, g.TwoMode || above || !below}
 }
 
-// addHeldCells settles what the zeros and the crosses mean, and adds those that are edges.
-func (g *Grid) addHeldCells() error {
+// AddHeldCells settles what the zeros and the crosses mean, and adds those that are edges.
+func (g *Grid) AddHeldCells() error {
 	var n [kinds]int
 	counted := g.counted()
 	for i, counts := range g.counts {
@@ -73,8 +82,9 @@ func (g *Grid) addHeldCells() error {
 	}
 	ticks := !g.measured && (g.Weight == "" || n[number]+n[zero] == 0)
 	sparse := n[zero] > n[number] && n[number] > 0 && n[absent]+n[infinite]+n[cross] == 0
+	sparse = sparse || !g.ofPeople && !g.measured && n[number] > 0 // A network of zeros and ones has no costs.
 	l, free := &g.Layout, g.Weight != "" && !sparse
-	if l.Zeros, l.ZeroCells = cmp.Or(g.Given.Zeros, guess.DropZeros), n[zero]; g.Given.Zeros == "" && g.ofPeople && free {
+	if l.Zeros, l.ZeroCells = cmp.Or(g.Given.Zeros, guess.DropZeros), n[zero]; g.Given.Zeros == "" && g.byContext() && free {
 		l.Zeros = guess.KeepZeros
 	}
 	switch {
@@ -99,7 +109,7 @@ func (g *Grid) addHeldCells() error {
 	if l.Zeros != guess.KeepZeros {
 		g.zeros = nil
 	}
-	if !ticks && g.ofPeople {
+	if !ticks && g.byContext() {
 		g.crosses, l.Crosses = nil, n[cross]
 	}
 	return cmp.Or(add(g.zeros, "0", false), add(g.crosses, "1", true))
@@ -111,6 +121,10 @@ func (g *Grid) Edge(row, column int, value []byte) error {
 		g.Weights.Name = g.Weight
 	} else {
 		value = g.Value(value)
+	}
+	if g.Ends != nil {
+		e := g.Ends(row, column)
+		return g.Add(e[0], e[1], value)
 	}
 	// The keys of the two ends never meet, as it is not yet known what is a loop.
 	return g.Add(names.Key(row), ^names.Key(column), value)
@@ -125,7 +139,7 @@ func (g *Grid) Finish(size [2]int) error {
 	if g.TwoMode && g.diagonal != nil {
 		return g.diagonal
 	}
-	if err := g.addHeldCells(); err != nil {
+	if err := g.AddHeldCells(); err != nil {
 		return err
 	}
 	return g.name(size)

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/matrix"
 	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
@@ -251,26 +252,25 @@ func (p *parser) matrix(line int) error {
 	nodes := p.Nodes()
 	rows, columns := nodes[:cmp.Or(p.split, p.order)], nodes[p.split:]
 	cells, total := int64(0), int64(len(rows))*int64(len(columns))
+	grid := matrix.Grid{Sink: p.Sink, Ends: func(i, j int) sink.Edge { return sink.Edge{rows[i].ID, columns[j].ID} }}
 	err := p.rows(func(fields [][]byte) error {
 		for _, f := range fields {
-			x, ok := scan.Float(string(f))
-			switch cells++; {
-			case !ok:
-				return fmt.Errorf("the cell %s is not a number", fault.Quote(f))
-			case cells > total:
+			if cells == total {
 				return fmt.Errorf("the matrix has more than its %d by %d cells", len(rows), len(columns))
-			case x != 0:
-				if err := p.Add(rows[(cells-1)/int64(len(columns))].ID, columns[(cells-1)%int64(len(columns))].ID, p.Value(f)); err != nil {
-					return err
-				}
 			}
+			if err := grid.Cell(int(cells/int64(len(columns))), int(cells%int64(len(columns))), f); err != nil {
+				return err
+			}
+			cells++
 		}
 		return nil
 	})
 	if err == nil && cells < total {
 		return fault.At(p.src.Line-1, "the file is cut short: the matrix on line %d has %d of its %d by %d cells", line, cells, len(rows), len(columns))
+	} else if err != nil {
+		return err
 	}
-	return err
+	return grid.AddHeldCells()
 }
 
 func (p *parser) column(name string) error {
