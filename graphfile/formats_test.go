@@ -196,6 +196,8 @@ func pajekCases() []readCase {
 		{name: "ends by label", text: three + "*Edges\n\"a\" \"b\" 2\nb 3 4\n", with: w, want: "a~b=2; b~c=4"},
 		{name: "numbers before labels", text: "*Vertices 3\n1 3\n2 1\n3 2\n*Edges\n1 2\n", want: "1~3; 2"},
 		{name: "number or label", text: "*Vertices 3\n1 2\n2 7\n3 9\n*Edges\n2 9\n", fault: `line 6: some ends are labels, and "2"`},
+		{name: "single quotes", text: "*Vertices 2\n1 'Ann Lee' 0.1 0.2\n2 'tis\n*Edges\n1 2\n", want: "'tis~Ann Lee"},
+		{name: "named weight", text: three + "*Edges\n1 2 1.0 weight 5\n2 3 4 w 9\n", with: w, want: "a~b=5; b~c=4"},
 		{name: "shared label", text: "*Vertices 3\n1 x\n2 x\n3 y\n*Edges\nx y\n", fault: `line 6: several vertices have the label "x"`},
 		{name: "absent label", text: three + "*Edges\na z\n", fault: `line 6: expected the number or the label of a vertex, found "z"`},
 		{name: "missing weight", text: three + "*Edges\n1 2 NA c Red\n", with: w, fault: `line 6: the weight "NA"`},

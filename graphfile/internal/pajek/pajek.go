@@ -91,11 +91,29 @@ func (p *parser) rows(f func(fields [][]byte) error) error {
 		case f == nil || src.Peek() == '%' || src.Peek() == '#' || src.Accept("/*") || src.Accept("//"):
 			src.SkipLine()
 		case p.in.Next():
-			if err := f(p.in.Fields); err != nil {
+			if err := f(joinQuoted(p.in.Fields)); err != nil {
 				return fault.On(p.in.Line, err)
 			}
 		}
 	}
+}
+
+// joinQuoted makes one field of a label in single quotes that holds blanks.
+func joinQuoted(fields [][]byte) [][]byte {
+	opens := func(f []byte) bool { return bytes.HasPrefix(f, []byte("'")) }
+	closes := func(f []byte) bool { return bytes.HasSuffix(f, []byte("'")) }
+	for i := 0; i < len(fields); i++ {
+		if !opens(fields[i]) || closes(fields[i]) {
+			continue
+		}
+		n := slices.IndexFunc(fields[i:], closes)
+		if n < 0 {
+			break
+		}
+		label := bytes.Join(fields[i:i+n+1], []byte(" "))
+		fields = slices.Replace(fields, i, i+n+1, label[1:len(label)-1])
+	}
+	return fields
 }
 
 // section reads the section whose first line has the given words.
@@ -229,8 +247,11 @@ func (p *parser) edges(fields [][]byte, list bool) error {
 				weight, rest = p.Value(rest[0]), rest[1:]
 			}
 		}
-		for ; len(rest) > 1 && p.Weight != "" && !strings.EqualFold(p.Weight, sink.DefaultWeight); rest = rest[2:] {
-			p.Pick(&weight, string(rest[0]), rest[1])
+		for ; len(rest) > 1 && p.Weight != ""; rest = rest[2:] {
+			// The default name means the value, unless a parameter has that very name.
+			if name := string(rest[0]); name == p.Weight || !strings.EqualFold(p.Weight, sink.DefaultWeight) {
+				p.Pick(&weight, name, rest[1])
+			}
 		}
 	}
 	var e sink.Edge
