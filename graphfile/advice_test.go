@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/graph"
+
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 )
 
@@ -24,7 +26,7 @@ func TestAdviceWorks(t *testing.T) {
 	for i := range 10 {
 		ring += fmt.Sprintln(i+1, (i+1)%10+1)
 	}
-	flags := regexp.MustCompile(`--[a-z-]+( \d+,\d+| edgelist| matrix)?`)
+	flags := regexp.MustCompile(`--[a-z-]+( \d+,\d+| edgelist| matrix| preferences)?`)
 	for _, c := range []struct {
 		text, path string
 		want       remedies
@@ -48,6 +50,9 @@ func TestAdviceWorks(t *testing.T) {
 		{text: "a,b;c\nb,c;a\n", want: remedies{"--separator ;": "a~b,c; a,b~c"}},
 		{text: "a/b\nb/c\n", want: remedies{"--separator /": abc}},
 		{text: "12 10\n" + ring, want: remedies{"--no-header": cycle + "; 10~12"}},
+		{text: "11 10\n" + ring + "1 2\n", want: remedies{"--no-header": cycle + "; 10~11"}},
+		{text: "Al,Bo,closed\nCy,Di,1\nCy,Ed,2\nFe,Ed,2\nFe,Di,1\n", want: remedies{"--no-header": "Al~Bo; Cy~Di; Cy~Ed; Di~Fe; Ed~Fe"}},
+		{text: "Al,p,q,r\nBo,p,r,q\nCy,q,p,r\n", want: remedies{"--columns 2,3": "p~q; p~r", "--format preferences": "Al~p; Al~q; Al~r; Bo~p; Bo~q; Bo~r; Cy~p; Cy~q; Cy~r"}},
 		{text: "9 2\n1 2\n2 3\n", want: remedies{"--header": path123}},
 		{text: "3 2\n1 2\n2 3\n", want: remedies{"--no-header": path123}},
 		{text: "4 4\n2 4\n1 3\n2 4\n1 3\n", want: remedies{"--format edgelist": "1~3; 2~4"}, then: "--no-header"},
@@ -72,6 +77,47 @@ func TestAdviceWorks(t *testing.T) {
 			}
 			if got, messages := read(settingsOf(remedy)); got != want || (messages == "") != (c.then == "") || !strings.Contains(messages, c.then) {
 				t.Errorf("%q with %s: got %q and %q, want %q", c.text, remedy, got, messages, want)
+			}
+		}
+	}
+}
+
+// Each table leaves a doubt under --minimize. Its message names every remedy, and
+// each gives the total of the weights that it should.
+func TestAdviceOnCostsWorks(t *testing.T) {
+	type remedies map[string]float64
+	const matrix = "--format matrix "
+	for text, want := range map[string]remedies{
+		"0 1 5\n1 2 3\n3 4 2\n":                        {"--format matrix": 21, "--format edgelist": 10},
+		"1 2 5\n1 3 9\n2 3 4\n":                        {"--format matrix": 30, "--format edgelist": 18},
+		"0,21,22,23\n11,4,1,3\n12,2,1,5\n13,3,2,2\n":   {matrix + "--header --row-names": 23, matrix + "--no-header --no-row-names": 125},
+		"van,north,south\n7,4,1\n3,2,8\n5,3,2\n":       {"--row-names": 20, "--no-row-names": 35},
+		"name,age,income\na,31,520\nb,45,610\n":        {"--format matrix": 1206},
+		",p,q\na,0,5\nb,0,0\n":                         {"--zeros keep": 5},
+		",a,b\na,0,5\nb,4,0\n":                         {"--zeros drop": 9},
+		"from\tto\tweight\na\tb\t1,500\n":              {"--decimal point": 1500, "--decimal comma": 1.5},
+		"from;to;weight\na;b;1,500\n":                  {"--decimal point": 1500},
+		"from;to;weight\na;b;1.500\na;c;250\n":         {"--decimal point": 251.5, "--decimal comma": 1750},
+		"from\tto\tweight\na\tb\t1,500\na\tc\t250\n":   {"--decimal comma": 251.5},
+		"who,rank 1,rank 2,rank 3\na,7,8,9\nb,8,7,9\n": {"--format matrix": 48, "--format preferences": 12},
+	} {
+		read := func(flags string) (total float64, messages string) {
+			s := settingsOf(flags)
+			s.Weight, s.Minimize, s.TwoMode = "weight", true, true
+			f, err := s.Read(t.Context(), strings.NewReader(text))
+			if err != nil {
+				return 0, err.Error()
+			}
+			for _, e := range graph.EdgesOf(f.Graph.Edges()) {
+				w, _ := f.Weight(e.From().ID(), e.To().ID())
+				total += w
+			}
+			return total, strings.Join(f.Report.Warnings, "\n")
+		}
+		_, advice := read("")
+		for remedy, total := range want {
+			if got, messages := read(remedy); !strings.Contains(advice, remedy) || got != total || messages != "" {
+				t.Errorf("%q: after %q, %s gives %v and %q, want %v", text, advice, remedy, got, messages, total)
 			}
 		}
 	}
@@ -137,23 +183,33 @@ func TestNoCallIsAdvisedThatMisreads(t *testing.T) {
 	}
 }
 
-// settingsOf returns what a flag of the command stands for.
-func settingsOf(flag string) (s Settings) {
-	switch name, value, _ := strings.Cut(flag, " "); name {
-	case "--header":
-		s.Header = HasHeader
-	case "--no-header":
-		s.Header = NoHeader
-	case "--two-mode":
-		s.TwoMode = true
-	case "--columns":
-		s.Columns = [2]string(strings.Split(value, ","))
-	case "--format":
-		s.Format = Format(value)
-	case "--separator":
-		s.Separator = rune(value[0])
-	case "--member":
-		s.Member = value
+// settingsOf returns what flags of the command stand for.
+func settingsOf(flags string) (s Settings) {
+	for flag := range strings.SplitSeq(flags, "--") {
+		switch name, value, _ := strings.Cut(strings.TrimSpace(flag), " "); name {
+		case "header":
+			s.Header = HasHeader
+		case "no-header":
+			s.Header = NoHeader
+		case "row-names":
+			s.RowNames = HasHeader
+		case "no-row-names":
+			s.RowNames = NoHeader
+		case "zeros":
+			s.Zeros = value
+		case "decimal":
+			s.Decimal = map[string]rune{"point": '.', "comma": ','}[value]
+		case "two-mode":
+			s.TwoMode = true
+		case "columns":
+			s.Columns = [2]string(strings.Split(value, ","))
+		case "format":
+			s.Format = Format(value)
+		case "separator":
+			s.Separator = rune(value[0])
+		case "member":
+			s.Member = value
+		}
 	}
 	return s
 }

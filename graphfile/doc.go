@@ -2,12 +2,13 @@
 // type it. It works out the format from the content, and returns a compact
 // graph whose nodes carry their names, with a report of how it read the file.
 //
-// It reads edge lists (CSV and TSV among them), labelled matrices, Matrix
-// Market, GraphML, GML, GEXF, DOT, Pajek, UCINET DL, node-link JSON and graph6,
+// It reads edge lists (CSV and TSV among them), matrices, tables of
+// preferences, Matrix Market, GraphML, GML, GEXF, DOT, Pajek, UCINET DL, node-link JSON and graph6,
 // plain or through gzip, bzip2 or zip, in UTF-8, UTF-16 or Windows-1252. A
 // damaged file is an [Error] with its line, and a file of another known format
-// an [UnsupportedError]. Where a file can be read in two ways, the likelier is
-// taken and [Report.Warnings] says so: show those to your user.
+// an [UnsupportedError]. A table that could be of two kinds, such as a matrix or
+// an edge list, is refused with the setting that decides. In a lesser doubt the
+// likelier reading is taken and [Report.Warnings] says so: show those to your user.
 //
 // The edges' weights and the nodes' attributes are kept only on request: see
 // [Settings], [File.Weight] and [File.Attribute].

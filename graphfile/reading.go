@@ -5,7 +5,6 @@ import (
 	"io"
 
 	"github.com/matchcover/matchcover/graphfile/internal/edgelist"
-	"github.com/matchcover/matchcover/graphfile/internal/matrix"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/internal/task"
@@ -21,7 +20,7 @@ type Reading struct {
 	Marks    string `json:"marks,omitempty"`       // those of # and % that start a name, not a comment
 	Header   int    `json:"header_line,omitempty"` // the line that names the columns
 	Start    int    `json:"start_line,omitempty"`  // the first line that may hold an edge
-	Columns  [2]int `json:"columns,omitzero"`      // of an edge list's ends, from 1
+	Columns  [2]int `json:"columns,omitzero"`      // of an edge list's ends, or where a matrix starts, from 1
 	RowNames bool   `json:"row_names,omitempty"`   // a matrix's first column names its rows
 	Wrapped  bool   `json:"wrapped,omitempty"`     // a matrix is its size and then its cells, any number to a line
 
@@ -57,7 +56,7 @@ func (s Settings) RunnersUp(ctx context.Context, r io.Reader) []Reading {
 	if len(sample.Rows) == 0 {
 		return nil
 	}
-	if s.Format == Matrix || s.Format == "" && matrix.ShapeOf(sample, to.Options).Points(s.Weight) > 0 {
+	if s.Format == Matrix || s.Format == "" && shapeOf(src, to, sample).Points(s.Weight) > 0 {
 		matrices = []Reading{{Format: string(Matrix), Header: sample.Rows[0].Line}, {Format: string(Matrix)}}
 	}
 	if s.Format == Matrix {

@@ -47,10 +47,21 @@ func readTable(src *scan.Source, to *sink.Sink) error {
 func sampleOf(src *scan.Source, to *sink.Sink) (sample, rival *table.Sample) {
 	given := to.Given
 	d := table.Dialect{Separator: given.Separator, Marks: given.Marks, Lax: given.Lax || given.Format == string(Matrix), Columns: to.Limits.Columns}
-	if given.Start > 0 && given.Columns[0] > 0 {
+	if given.Start > 0 && given.Columns[1] > 0 {
 		return d.Sample(src), nil
 	}
 	return d.Choose(src)
+}
+
+// shapeOf takes the sample to be of a matrix, in which brackets hold no field
+// together: NumPy prints them around each row.
+func shapeOf(src *scan.Source, to *sink.Sink, sample *table.Sample) *matrix.Shape {
+	if head, _ := src.Head(); !sample.Lax && bytes.ContainsAny(head, "([{") {
+		if lax, _ := (table.Dialect{Separator: to.Given.Separator, Lax: true, Columns: sample.Columns}).Choose(src); len(lax.Rows) > 0 {
+			sample = lax
+		}
+	}
+	return matrix.ShapeOf(sample, to.Options)
 }
 
 // tableWays returns the kinds of table that the caller allows, each with its
@@ -67,7 +78,7 @@ func tableWays(src *scan.Source, to *sink.Sink, sample, rival *table.Sample) []g
 	choices := preference.Of(sample, to.Options)
 	ranks := way{What: "a table of preferences", Advice: "use --format preferences", Points: choices.Points(to.Options),
 		Value: tableWay{Preferences, func() error { return choices.Read(src, to) }}}
-	shape := matrix.ShapeOf(sample, to.Options)
+	shape := shapeOf(src, to, sample)
 	cells := way{What: "a matrix", Advice: "use --format matrix", Points: shape.Points(to.Weight),
 		Value: tableWay{Matrix, func() error { return shape.Read(src, to) }}}
 	switch {
@@ -84,6 +95,12 @@ func tableWays(src *scan.Source, to *sink.Sink, sample, rival *table.Sample) []g
 			to.Warn(0, "the rows were read as edges, though they form a square; if it is a matrix, use --format matrix, and if not, --format edgelist")
 			return edgelist.Read(src, to, sample, rival)
 		}
+	}
+	if ranks.Points > -guess.ClearLead && cells.Points < -guess.ClearLead {
+		list.Advice = "name its two ends, as with --columns 2,3"
+	}
+	if shape.LacksColumn(to.Weight) {
+		list.Advice = "give the name of its column of weights: the header has " + fault.List(shape.Header())
 	}
 	ways := []way{list, cells, ranks}
 	if to.Weight != "" && cells.Points > 0 {
@@ -102,7 +119,7 @@ func holdsTable(src *scan.Source, to *sink.Sink) bool {
 		return false
 	}
 	if best, _ := guess.Choose(tableWays(src, to, sample, nil)); best.Value.format != EdgeList {
-		return best.Value.format != Matrix || !matrix.ShapeOf(sample, to.Options).IsBare()
+		return best.Value.format != Matrix || !shapeOf(src, to, sample).IsBare()
 	}
 	return edgelist.Fits(src, to, sample)
 }

@@ -43,6 +43,13 @@ func costCases() []readCase {
 		{name: "IDs", text: "worker,21,22\n11,4,2\n12,3,7\n", with: least, want: ids},
 		{name: "IDs and an empty corner", text: ",21,22\n11,4,2\n12,3,7\n", with: least, want: ids},
 		{name: "IDs and no corner", text: "21 22\n11 4 2\n12 3 7\n", with: least, want: ids},
+		{name: "an index before the names", text: ",who,p,q\n0,a,4,2\n1,b,3,7\n", with: least, want: four},
+		{name: "away from the sheet's corner", text: "Costs,,,\n,,,\n,,p,q\n,a,4,2\n,b,3,7\n", with: least, want: four},
+		{name: "a pivot", text: ",km,km\ntask,p,q\nworker,,\na,4,2\nb,3,7\n", with: least, want: four},
+		{name: "Markdown", text: "| | p | q |\n|---|---|---|\n| a | 4 | 2 |\n| b | 3 | 7 |\n", with: least, want: four},
+		{name: "printed by NumPy", text: "[[ 0  5  9]\n [ 5  0  4]\n [ 9  4  0]]\n", with: least, want: three},
+		{name: "a bare triangle", text: "0\n5 0\n9 4 0\n", with: least, want: three},
+		{name: "a size", text: "2\n4 2\n3 7\n", with: sides, want: bare},
 		{name: "wrapped", text: "2\n4\n2\n3\n7\n", with: sides, want: bare},
 		{name: "wrapped and cut", text: "6\n1 2 3 4 5\n6\n1 2 3 4 5\n", with: sides, fault: "11 of the 6 by 6 cells"},
 		{name: "a square list", text: "1 2 5\n1 3 9\n2 3 4\n", with: most, want: three, warning: "--format matrix"},
@@ -129,5 +136,36 @@ func TestRandomCostsAreNeverMisread(t *testing.T) {
 	}
 	if t.Logf("refused %d of %d", refused, trials); refused > trials/8 {
 		t.Error("too many were refused")
+	}
+}
+
+// Whatever a small table holds, its recorded reading gives its graph again.
+func TestRandomTablesReadAgain(t *testing.T) {
+	rng := generate.Rand(1)
+	words := []string{"", "a", "b", "c", "X", "inf", "-", "Total", "choice 1", "choice 2", "V1", "V2", "[", "]", "[1", "2]", "(a", "#a", "---", `"1,125"`, "0.5", "who"}
+	for range 2000 {
+		text, width, odd := "", 1+rng.IntN(5), 1+rng.IntN(8)
+		for range 1 + rng.IntN(5) {
+			fields := make([]string, max(1, width-rng.IntN(6)/4*rng.IntN(3)))
+			for i := range fields {
+				if fields[i] = fmt.Sprint(rng.IntN(5)); rng.IntN(odd) == 0 {
+					fields[i] = words[rng.IntN(len(words))]
+				}
+			}
+			text += strings.Join(fields, ",") + "\n"
+		}
+		if rng.IntN(2) == 0 {
+			text = strings.ReplaceAll(text, ",", " ")
+		}
+		s := Settings{Format: []Format{"", "", Matrix, Preferences}[rng.IntN(4)], Weight: []string{"", "weight"}[rng.IntN(2)], Minimize: true, TwoMode: rng.IntN(2) == 0}
+		s.RunnersUp(t.Context(), strings.NewReader(text))
+		f, err := s.Read(t.Context(), strings.NewReader(text))
+		if checkOutcome(t, f, err); err != nil {
+			continue
+		}
+		s.Reading = f.Report.Reading
+		if again, err := s.Read(t.Context(), strings.NewReader(text)); err != nil || render(again) != render(f) {
+			t.Errorf("%q: the reading %+v gives another graph than %q, or the error %v", text, s.Reading, render(f), err)
+		}
 	}
 }

@@ -62,3 +62,29 @@ func TestResultOutlivesItsFile(t *testing.T) {
 func TestLongSeparator(t *testing.T) {
 	command(t, "a||b\nb||c\n", "cover", "-", "--separator", "||").succeeds(`split by "||"`, "3 nodes, 2 edges")
 }
+
+// A release that read these tables otherwise saved each result in testdata/tables,
+// so never regenerate them.
+func TestResultsOfFormerTableReadings(t *testing.T) {
+	t.Chdir("testdata/tables")
+	for name, says := range map[string]string{
+		"zeros": "dropped 2 zeros", "crosses": "its 3", "margins": "its 17", "thousands": "its 3.125", "symmetric": "matrix", "square": "edge list", "choices": "edge list",
+	} {
+		if o := command(t, "", "verify", name+".csv", name+".json").succeeds("holds", says); strings.Contains(o.err, "does not fit") {
+			t.Errorf("%s: the recorded reading was not taken: %s", name, o.err)
+		}
+	}
+	command(t, "", "verify", "zeros.csv", "zeros.json", "--zeros", "keep").fails(exitFailure, "is false")
+}
+
+func TestZerosAreSaved(t *testing.T) {
+	const graph = "testdata/tables/zeros.csv"
+	for zeros, total := range map[string]float64{"keep": 0, "drop": 10} {
+		o := command(t, "", "assign", graph, "--centers", "1", "--minimize", "cost", "--zeros", zeros, "--json").succeeds(`"zeros":"` + zeros)
+		if got := o.json().Weight; got != total {
+			t.Errorf("--zeros %s: got the total %v, want %v", zeros, got, total)
+		}
+		command(t, o.out, "verify", graph, "-").succeeds("holds", "2 zeros")
+	}
+	command(t, "", "match", graph, "--zeros", "yes").fails(exitUsage, "keep or drop")
+}

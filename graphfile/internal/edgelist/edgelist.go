@@ -105,7 +105,7 @@ func (r *reader) settle() (tops []top, err error) {
 		l.Reading = r.reading(tops[0])
 	}
 	for _, row := range r.Rows[:len(r.Rows)-len(r.body)] {
-		if row.Line != r.names.Line && !isRule(row) {
+		if row.Line != r.names.Line && !row.IsRule() {
 			l.Skipped = append(l.Skipped, row.Line)
 		}
 	}

@@ -60,7 +60,7 @@ func (r *reader) tops() []top {
 	skipped := 0.0
 	for i := 0; i < min(len(rows), table.TopRows) && skipped > 3*hopeless; i++ {
 		row, below := rows[i], rows[i+1:]
-		if len(below) > 0 && isRule(below[0]) {
+		if len(below) > 0 && below[0].IsRule() {
 			below = below[1:]
 		}
 		if len(row.Filled()) < 2 || len(below) == 0 && skipped < 0 {
@@ -166,7 +166,13 @@ func headerScore(row table.Row, below table.Rows) float64 {
 	if back == 0 && (!series || link > heading.None) && namesRecur(below) {
 		score += standsAlone + guess.If(link == heading.Letters && len(row.Fields) > 2, otherShape)
 	}
-	return score + over + under + float64(comesBack*min(back, 2)+otherShape*(min(shapes, 2)+min(glaring, 2))+knownWord*min(known*known, 3))
+	score += over + under + float64(comesBack*min(back, 2)+otherShape*(min(shapes, 2)+min(glaring, 2))+knownWord*min(known*known, 3))
+	// Two names like those below, and then a word unlike them, may be an edge with a remark for its weight.
+	if link == heading.None && known == 0 && shapes == 0 && over == overNumbers && len(row.Fields) == 3 && below.Every(0, isText) && below.Every(1, isText) &&
+		len(row.Fields[2]) > 3 && shapeOf(row.Fields[2]) != shapeOf(row.Fields[0]) {
+		return min(score, guess.ClearLead-1)
+	}
+	return score
 }
 
 // isStandIn reports whether people write a word for a number that they lack.
@@ -216,12 +222,6 @@ func hasRowNames(header table.Row, below table.Rows) bool {
 	}
 	first := profile(below, 0)
 	return first.counts || first.isKey() && header.Quoted && below[0].Quoted
-}
-
-// isRule reports whether r is the line under the header of a Markdown table.
-func isRule(r table.Row) bool {
-	text := strings.Join(r.Fields, "")
-	return strings.Contains(text, "---") && strings.Trim(text, "-:+= ") == ""
 }
 
 // take reads the top as t says, and matches the header to the columns below it.

@@ -118,6 +118,17 @@ func (b block) spread() (ratio float64, mixed bool) {
 	return high / low, whole && fractions
 }
 
+// hasSmallColumn reports whether all of one column lies far below all of another.
+func (b block) hasSmallColumn() bool {
+	lowestTop, highestBottom := math.Inf(1), 0.0
+	for j := range b.width {
+		if sizes := b.column(j); len(sizes) > 2 || len(sizes) == 2 && !b.square {
+			lowestTop, highestBottom = min(lowestTop, sizes[len(sizes)-1]), max(highestBottom, sizes[0])
+		}
+	}
+	return highestBottom > 20*lowestTop
+}
+
 // isAdjacency reports whether the cells have a pattern that no edge list has.
 func (b block) isAdjacency() bool {
 	height, zeros, level := len(b.cells), 0, true

@@ -2,8 +2,10 @@ package matrix
 
 import (
 	"math"
+	"slices"
 	"strings"
 
+	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 )
 
@@ -59,13 +61,8 @@ func IsLabel(field string) bool {
 
 // isMargin reports whether a row or a column of this name sums up the others.
 func isMargin(name string) bool {
-	name = strings.TrimRight(strings.ToLower(name), ":")
-	for _, prefix := range []string{"grand", "row", "column", "col"} {
-		if rest, ok := strings.CutPrefix(name, prefix); ok {
-			name = strings.TrimLeft(rest, " _.")
-		}
-	}
-	return scan.Among(name, "total totals all (all) sum sums mean average summe gesamt gesamtergebnis totale totaal supply demand capacity")
+	words := slices.DeleteFunc(heading.Of(name), func(w string) bool { return scan.Among(w, "grand row column col cost costs score time") })
+	return len(words) == 1 && scan.Among(words[0], "total totals all sum sums mean average summe gesamt gesamtergebnis totale totaal supply demand capacity")
 }
 
 // cellSet is a set of cells, with a bit for each.

@@ -91,7 +91,7 @@ func (g *Grid) AddHeldCells() error {
 	case !g.ofPeople && g.Weight == "" && g.Given.Zeros == "":
 		l.ZeroCells = 0 // The format says what they are.
 	case n[zero] == 0 || g.Given.Zeros != "":
-	case l.Zeros == guess.DropZeros && (g.Minimize && g.ofPeople || free && 2*n[zero] < n[number]):
+	case l.Zeros == guess.DropZeros && (g.Minimize && g.ofPeople || free && (g.Recorded || 2*n[zero] < n[number])):
 		g.Warn(0, "took %s for no edge; if zero is a weight here, use --zeros keep", text.Count(n[zero], "zero"))
 	case l.Zeros == guess.KeepZeros && g.Minimize && g.TwoMode && g.counts[1][number] == 0 && g.counts[1][zero] > 1 && g.Labels[0] != nil && slices.Equal(g.Labels[0], g.Labels[1]):
 		g.Warn(0, "the zeros on the diagonal pair each name with itself at no cost; to forbid that, empty them or use --zeros drop")

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
+	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
@@ -21,11 +22,21 @@ func (m *Shape) Read(src *scan.Source, s *sink.Sink) error {
 	if m.doubt != nil {
 		return m.doubt
 	}
+	if s.Weight != "" && !s.Recorded && s.Asked.RowNames == guess.DetectHeader && m.mayHaveRowNames() {
+		err := fault.At(m.top.Line, "the column %s may name the rows, or hold cells: use --format matrix --row-names or --format matrix --no-row-names", fault.Quote(m.names[0]))
+		if s.Given.Format == "" {
+			return err
+		}
+		s.Warn(0, "%v; it was read as cells", err)
+	}
 	// A recorded reading with no first line takes the cells by DL's rules, and has no margins.
 	g := &Grid{Sink: s, ofPeople: !s.Recorded || s.Given.Start > 0}
 	l := &s.Layout
 	if l.Separator, l.Header, s.Typed = m.Separator, m.top.Line, true; g.ofPeople {
 		l.Start, l.RowNames, l.Wrapped = m.body[0].Line, m.labels, m.wrapped
+		if m.indent > 0 {
+			l.Columns[0] = m.indent + 1
+		}
 	}
 	for _, r := range m.Rows[:len(m.Rows)-len(m.body)] {
 		if r.Line != l.Header {
@@ -93,9 +104,12 @@ func (m *Shape) readRows(in *table.Splitter, g *Grid) (size [2]int, err error) {
 	if m.labels {
 		in.Marks = "#%"
 	}
-	width, triangle := len(m.names), m.matches
+	width, triangle := len(m.names), m.matches || m.isTriangle()
+	if m.names == nil {
+		width = m.block.width
+	}
 	for in.Next() {
-		cells, row := withoutBrackets(in.Fields), size[0]
+		cells, row := withoutBrackets(in.Fields[min(m.indent, len(in.Fields)-1):]), size[0]
 		if m.labels {
 			label := string(cells[0])
 			if label == "" {
@@ -105,7 +119,6 @@ func (m *Shape) readRows(in *table.Splitter, g *Grid) (size [2]int, err error) {
 			}
 			g.Labels[0], cells = append(g.Labels[0], label), cells[1:]
 		}
-		width = cmp.Or(width, max(m.block.width, 1))
 		for len(cells) > width && len(cells[len(cells)-1]) == 0 {
 			cells = cells[:len(cells)-1]
 		}
@@ -131,9 +144,7 @@ func (m *Shape) readRows(in *table.Splitter, g *Grid) (size [2]int, err error) {
 		size[0]++
 	}
 	g.WarnOf(commented, "skipped %s that could be a row", "comment")
-	if size[1] = width; m.names != nil {
-		size[1] = len(g.Labels[1])
-	}
+	size[1] = width - len(m.names) + len(g.Labels[1])
 	return size, nil
 }
 
@@ -150,7 +161,7 @@ func (g *Grid) settleModes(m *Shape, size [2]int) error {
 			shared++
 		}
 	}
-	if b := m.block; g.Weight != "" && !g.TwoMode && b.square && !b.symmetric && !b.hollow && shared == 0 && (m.IsBare() || inOrder && rows != nil) {
+	if b := m.block; g.Weight != "" && !g.TwoMode && b.square && !b.ragged && !b.symmetric && !b.hollow && shared == 0 && (m.IsBare() || inOrder && rows != nil) {
 		g.Warn(0, "the rows and the columns were read as the same nodes, though the matrix is not symmetric; --two-mode keeps them apart")
 	}
 	switch square := size[0] == size[1]; {

@@ -1,12 +1,14 @@
 package matrix
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/guess"
 	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
+	"github.com/matchcover/matchcover/graphfile/internal/sink"
 )
 
 // The points for a table as a matrix. As an edge list it has none.
@@ -20,7 +22,9 @@ const (
 	tall        = -3 // or many more and few columns.
 	noNodes     = 10 // The first two columns have fractions or marks,
 	scattered   = 3  // or numbers that are far apart and seldom come back,
-	comeBack    = -2 // or numbers that come back, and twice that if they leave no gap.
+	comeBack    = -2 // or numbers that come back, and twice that if they leave no gap,
+	unordered   = 2  // or, in a square, start with numbers in no order.
+	ownName     = 4  // The weights are asked for by a name that no bare edge list has.
 	twoKinds    = -6 // The columns differ in scale, or only some have fractions.
 	measureName = 5  // for a table of nodes: a column has a name such as "age"
 )
@@ -28,7 +32,7 @@ const (
 // Points returns the points for the table as a matrix. weight is what the caller
 // asks to weigh by.
 func (m *Shape) Points(weight string) float64 {
-	if m.wrapped {
+	if m.wrapped || m.sized && m.IsBare() && (weight != "" || m.block.square) || m.isTriangle() {
 		return plainly
 	}
 	b, height := m.block, len(m.block.cells)
@@ -55,7 +59,7 @@ func (m *Shape) Points(weight string) float64 {
 		return 2 * plainly
 	case b.ragged && asked && m.labels && m.names != nil && link < heading.Roles && b.width > 2:
 		return plainly // Reading it will name the row.
-	case b.ragged, b.width < 2, height < 2 && !(asked && named):
+	case b.ragged, b.width < 2, height == 0, height == 1 && !(asked && named):
 		return guess.RuledOut
 	case named && (series || link < heading.Roles && m.corner == ""), b.width > 2 && b.isAdjacency() && (asked || weight == "" || m.names != nil):
 		return plainly
@@ -65,15 +69,21 @@ func (m *Shape) Points(weight string) float64 {
 		return labelled + guess.If(!textLabels && b.width == 3 && height > 3, m.endPoints())
 	}
 	ratio, mixed := b.spread()
-	points := guess.If(mixed && b.unnamed == 0 || ratio > 8 && height > b.width, twoKinds)
+	points := guess.If(mixed && b.unnamed == 0 || ratio > 8 && height > b.width || b.hasSmallColumn(), twoKinds)
 	switch {
 	case m.labels:
-		return points + guess.If(b.width > 2 || b.square, labelled)
+		return points + guess.If(b.width > 2 || b.unnamed > height, labelled)
 	case b.width == 2: // As an edge list it has no weights.
 		return guess.If(b.unnamed > 0, noNodes) + guess.If(!b.square, -plainly) + guess.If(b.square, square) + 2*min(m.endPoints(), 0)
 	}
-	return points + [...]float64{-4, -1, 1, 4}[min(b.width-3, 3)] + guess.If(m.names != nil, labelled) + guess.If(b.symmetric, plainly) +
-		guess.If(b.square, square) + guess.If(!b.square && b.width > 3 && height <= 2*b.width, nearSquare) + guess.If(b.width < 6 && height > 3*b.width, tall) + m.endPoints()
+	points += [...]float64{-4, -1, 1, 4}[min(b.width-3, 3)] + guess.If(m.names != nil, labelled) + guess.If(b.symmetric, plainly) + m.endPoints() + b.orderPoints()
+	switch {
+	case b.square:
+		return points + square + guess.If(m.names == nil && !strings.EqualFold(weight, sink.DefaultWeight), ownName)
+	case b.width > 3 && height > 2 && height <= 2*b.width:
+		return points + nearSquare
+	}
+	return points + guess.If(b.width < 6 && height > 3*b.width, tall)
 }
 
 // asksForCells reports whether weight can mean the cells, being no column's name or number.
@@ -93,9 +103,11 @@ func (m *Shape) namesNodes() bool {
 	return slices.ContainsFunc(m.names[:min(len(m.names), 2)], func(name string) bool { return heading.Of(name).IsNode() })
 }
 
+// hasColumnOfWords reports whether a column of cells has only words, as an end of an
+// edge list may. Below a header, a later one is a remark beside a matrix.
 func (m *Shape) hasColumnOfWords() bool {
 	for j := range m.body[0].Fields {
-		if (j > 0 || !m.labels) && m.body.Every(j, IsLabel) {
+		if (j < 3 || m.names == nil) && (j > 0 || !m.labels) && m.body.Every(j, IsLabel) {
 			return true
 		}
 	}
@@ -122,6 +134,21 @@ func (m *Shape) endPoints() float64 {
 	case 4*len(ends) > 3*n && span > 1.25*float64(len(ends)) && n <= 100:
 		return scattered
 	}
+	return guess.If(m.block.square && !slices.IsSortedFunc(m.block.cells, func(a, b []float64) int { return cmp.Compare(a[0], b[0]) }), unordered)
+}
+
+// orderPoints returns the points for a matrix from how the rows are ordered. Edge
+// lists often put the lesser end first, or are sorted by it, and each row halves
+// the chance that costs are so.
+func (b block) orderPoints() float64 {
+	lesserFirst, rising, sorted := true, true, true
+	for i, cells := range b.cells {
+		lesserFirst, rising = lesserFirst && cells[0] < cells[1], rising && cells[1] < cells[2]
+		sorted = sorted && (i == 0 || b.cells[i-1][0] <= cells[0])
+	}
+	if n := len(b.cells); n > 3 && b.width < 6 && !rising && b.unnamed == 0 {
+		return -float64(min(n-1, plainly)) * (guess.If(lesserFirst, 1) + guess.If(sorted && !b.square, 1))
+	}
 	return 0
 }
 
@@ -143,6 +170,14 @@ func (m *Shape) NodePoints() float64 {
 	return measureName*float64(min(measures, 2)) + guess.If(len(b.cells) > max(b.width, 3), guess.If(ratio > 8, -twoKinds)+guess.If(mixed, -twoKinds/2)) +
 		guess.If(len(b.cells) > 3*b.width, 2)
 }
+
+// LacksColumn reports whether the table has a header in which weight names no column.
+func (m *Shape) LacksColumn(weight string) bool {
+	return m.names != nil && m.asksForCells(weight, false)
+}
+
+// Header returns the fields of the header.
+func (m *Shape) Header() []string { return m.top.Filled() }
 
 // IsBare reports whether the matrix has no labels.
 func (m *Shape) IsBare() bool { return !m.labels && m.names == nil }

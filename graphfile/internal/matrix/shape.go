@@ -24,6 +24,9 @@ type Shape struct {
 	matches bool       // the rows and the columns have the same names, as far as the sample goes
 	wrapped bool       // the first row gives the size, and a line end means nothing
 
+	sized  bool // a row above gives the size
+	indent int  // the columns on the left that are empty, or a data frame's index
+
 	block block
 	doubt error // another shape fits as well
 }
@@ -42,15 +45,42 @@ const (
 	cornerCell = -12 // It is like a cell.
 
 	isSquare    = 3
-	isSymmetric = 4
+	isSymmetric = 5
 )
 
 // ShapeOf takes a sample that has rows to be of a matrix.
 func ShapeOf(s *table.Sample, o sink.Options) *Shape {
-	rows := slices.Clone(s.Rows[s.Rows.Titles():])
-	for i := range rows {
-		rows[i].Fields = withoutBrackets(rows[i].Fields)
+	indent := max(o.Given.Columns[0]-1, 0)
+	if !o.Recorded {
+		indent = indentOf(s.Rows[s.Rows.Titles():])
 	}
+	trimmed := *s
+	trimmed.Rows = nil
+	for _, r := range s.Rows {
+		if r.Fields = withoutBrackets(r.Fields[min(indent, len(r.Fields)-1):]); r.Width() == 0 {
+			r.Fields = s.Rows[len(trimmed.Rows)].Fields // a title
+		}
+		trimmed.Rows = append(trimmed.Rows, r)
+	}
+	m := shapeOf(&trimmed, o)
+	m.indent = indent
+	return m
+}
+
+// indentOf returns the number of columns before the matrix.
+func indentOf(rows table.Rows) (n int) {
+	for rows.Every(n, func(f string) bool { return f == "" }) {
+		n++
+	}
+	if top, below := rows[0], rows[1:]; len(below) > 0 && heading.IsIndex(top.Field(n)) && top.Width() > n+3 && len(top.Fields) == below.Width() &&
+		below.Every(n, scan.IsNumber) && below.Every(n+1, IsLabel) {
+		n++
+	}
+	return n
+}
+
+func shapeOf(s *table.Sample, o sink.Options) *Shape {
+	rows := s.Rows[s.Rows.Titles():]
 	if given := o.Given; given.Start > 0 {
 		var top table.Row
 		for rows = s.Rows; len(rows) > 1 && rows[0].Line < given.Start; rows = rows[1:] {
@@ -62,11 +92,13 @@ func ShapeOf(s *table.Sample, o sink.Options) *Shape {
 		m.wrapped = given.Wrapped
 		return m
 	}
-	if !o.Recorded && isWrapped(rows, s.Whole) {
-		return &Shape{Sample: s, body: rows, wrapped: true}
+	titles := slices.IndexFunc(rows, func(r table.Row) bool { return !IsLabel(r.Fields[0]) })
+	if !o.Recorded && 0 <= titles && titles < 4 && isWrapped(rows[titles:], s.Whole) {
+		return &Shape{Sample: s, body: rows[titles:], wrapped: true}
 	}
-	for len(rows) > 2 && (isRemark(rows[0], rows[1]) || !o.Recorded && isSize(rows[0], rows[1:])) {
-		rows = rows[1:]
+	sized := false
+	for len(rows) > 2 && (isRemark(rows[0], rows[1]) || !o.Recorded && (isSize(rows[0], rows[1:]) || isUpperHeader(rows[0], rows[1]))) {
+		sized, rows = isSize(rows[0], rows[1:]), rows[1:]
 	}
 	if o.Recorded {
 		return formerShape(s, rows, o.Given.Header)
@@ -80,7 +112,7 @@ func ShapeOf(s *table.Sample, o sink.Options) *Shape {
 		}
 		m := newShape(s, table.Row{}, rows, labels)
 		if header {
-			m = newShape(s, rows[0], rows[1:], labels)
+			m = newShape(s, rows[0], belowHeader(rows), labels)
 		}
 		ways = append(ways, guess.Way[*Shape]{Value: m, Points: m.labelPoints(rows), What: "a matrix with " + what,
 			Advice: "use --format matrix " + [2]string{"--no-header", "--header"}[i/2] + " " + [2]string{"--no-row-names", "--row-names"}[i%2]})
@@ -89,7 +121,7 @@ func ShapeOf(s *table.Sample, o sink.Options) *Shape {
 		return newShape(s, table.Row{}, rows, false)
 	}
 	best, err := guess.Choose(ways)
-	best.Value.doubt = fault.On(rows[0].Line, err)
+	best.Value.sized, best.Value.doubt = sized, fault.On(rows[0].Line, err)
 	return best.Value
 }
 
@@ -115,15 +147,24 @@ func formerShape(s *table.Sample, rows table.Rows, header int) *Shape {
 		return newShape(s, table.Row{}, rows, labels)
 	}
 	cornered := top.Field(0) == "" && below.Count(0, scan.IsMissing) == 0
-	return newShape(s, top, below, labels || cornered || lacksCorner(top, below) || sameNames(top.Fields[1:top.Width()], below))
+	return newShape(s, top, below, labels || cornered || lacksCorner(top, below) || sameNames(top.Fields[1:max(top.Width(), 1)], below))
+}
+
+// mayHaveRowNames reports whether a first column of cells could as well be IDs in no order.
+func (m *Shape) mayHaveRowNames() bool {
+	return !m.labels && slices.ContainsFunc(m.names, IsLabel) && !isSeries(m.names) && !m.block.symmetric && !m.block.hollow && m.linePoints(m.firstColumn()) > noIDs
+}
+
+func (m *Shape) firstColumn() (fields []string) {
+	for _, r := range m.body {
+		fields = append(fields, r.Field(0))
+	}
+	return fields
 }
 
 // labelPoints returns the points for m as the shape of the rows.
 func (m *Shape) labelPoints(rows table.Rows) float64 {
-	var left []string
-	for _, r := range m.body {
-		left = append(left, r.Field(0))
-	}
+	left := m.firstColumn()
 	b, corner, header := m.block, rows[0].Field(0), m.top.Line > 0
 	points := guess.If(b.square, isSquare) + guess.If(b.symmetric && len(b.cells) > 2, isSymmetric)
 	switch short := len(rows) > 1 && lacksCorner(rows[0], rows[1:]); {
@@ -168,6 +209,8 @@ func (m *Shape) linePoints(fields []string) float64 {
 	}
 	sorted, n := slices.Compact(slices.Sorted(slices.Values(ids))), len(ids)
 	switch {
+	case len(fields) == 0:
+		return guess.RuledOut
 	case 2*text >= len(fields):
 		return words
 	case len(sorted)+text < len(fields):
@@ -192,6 +235,31 @@ func lacksCorner(top table.Row, below table.Rows) bool {
 // isRemark reports whether r is too short for a row like next, or for its header.
 func isRemark(r, next table.Row) bool {
 	return r.Width() < 3 && r.Width()+1 < next.Width() && r.Fields[0] != ""
+}
+
+// isUpperHeader reports whether r repeats one word above the header next, as pandas
+// writes the name of a pivot's values.
+func isUpperHeader(r, next table.Row) bool {
+	return r.Fields[0] == "" && r.Width() > 2 && len(slices.Compact(r.Filled())) == 1 && IsLabel(r.Fields[1]) && IsLabel(next.Field(1))
+}
+
+// belowHeader returns the rows after the first, without Markdown's rule or the row
+// in which pandas names its index.
+func belowHeader(rows table.Rows) table.Rows {
+	if next := rows[1]; len(rows) > 2 && (next.IsRule() || next.Width() == 1 && rows[0].Fields[0] != "" && heading.Of(next.Fields[0]).IsKnown() && !slices.Contains(rows[0].Fields, next.Fields[0])) {
+		return rows[2:]
+	}
+	return rows[1:]
+}
+
+// isTriangle reports whether bare rows are a lower triangle, each ending on the diagonal's zero.
+func (m *Shape) isTriangle() bool {
+	for i, r := range m.body {
+		if k, _ := parse(r.Field(i)); k != zero || r.Width() != i+1 {
+			return false
+		}
+	}
+	return m.IsBare() && len(m.body) > 2
 }
 
 // sizeOf returns the numbers of rows and columns that r gives, or zeros.

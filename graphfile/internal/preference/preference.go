@@ -37,17 +37,19 @@ const (
 
 const choiceWords = "choice choices pref prefs preference preferences pick wish wahl wunsch choix voeu opción keuze"
 
-// rankOf returns the rank that a column's name gives, or 0, and whether it speaks of a choice.
+// rankOf returns the rank that a column's name gives, or -1, and whether it speaks of a choice.
 func rankOf(name string) (rank int, choice bool) {
-	other := false
+	rank, other := -1, false
 	for _, w := range heading.Of(name) {
 		n, err := strconv.Atoi(w)
 		if err != nil {
 			n = 1 + slices.Index(strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth"), w)
 		}
 		switch {
-		case n > 0, w == "top":
-			rank = max(n, 1)
+		case n > 0, err == nil:
+			rank = n
+		case w == "top":
+			rank = 1
 		case scan.Among(w, choiceWords):
 			choice = true
 		case !scan.Among(w, "st nd rd th rank option priority"):
@@ -55,7 +57,7 @@ func rankOf(name string) (rank int, choice bool) {
 		}
 	}
 	if other && !choice {
-		return 0, false
+		return -1, false
 	}
 	return rank, choice
 }
@@ -69,7 +71,7 @@ func Of(s *table.Sample, o sink.Options) *Table {
 	}
 	var others []int
 	for j, name := range top.Fields[:min(len(top.Fields), heading.MostColumns)] {
-		if rank, _ := rankOf(name); rank > 0 && j > 0 {
+		if rank, _ := rankOf(name); rank >= 0 && j > 0 {
 			t.choices = append(t.choices, j)
 		} else {
 			others = append(others, j)
@@ -79,7 +81,7 @@ func Of(s *table.Sample, o sink.Options) *Table {
 	slices.SortStableFunc(t.choices, func(a, b int) int { return cmp.Compare(rank(a), rank(b)) })
 	t.ranked = len(t.choices) > 1 && !scan.IsNumber(top.Fields[0]) && o.Asked.Header != guess.NoHeader
 	for i, j := range t.choices {
-		t.ranked = t.ranked && rank(j) == i+1
+		t.ranked = t.ranked && rank(j) == i+min(rank(t.choices[0]), 1)
 	}
 	header := t.ranked || o.Asked.Header == guess.HasHeader ||
 		o.Asked.Header == guess.DetectHeader && !slices.ContainsFunc(top.Filled(), t.body[1:].Have)
@@ -143,11 +145,14 @@ func (t *Table) Points(o sink.Options) float64 {
 		words = words && matrix.IsLabel(name)
 	}
 	if t.ranked {
-		_, choice := rankOf(t.header.Fields[t.choices[0]])
+		rank, choice := rankOf(t.header.Fields[t.choices[0]])
 		switch who := heading.Of(t.header.Field(t.person)); {
 		case choice:
 			return saysChoice
-		case !t.isKey(t.person), len(t.choices) == 2 && !o.Minimize && (who.IsKey() || !who.IsNode()): // "id,first,second" lists edges.
+		case !t.isKey(t.person), len(t.choices) == 2 && !o.Minimize && (who.IsKey() || !who.IsNode()):
+			// "id,first,second" lists edges, but a name is likelier that of a person.
+			return guess.If(!slices.Contains(who, "name") || !t.isKey(t.person), guess.RuledOut)
+		case scan.IsNumber(t.header.Fields[t.choices[0]]) && rank == 0: // pandas numbers any columns so.
 		case words:
 			return 2 * saysRank
 		case !scan.IsNumber(t.header.Fields[t.choices[0]]):

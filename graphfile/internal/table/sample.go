@@ -52,6 +52,12 @@ func (r Row) Index(name string) int {
 	return slices.IndexFunc(r.Fields, func(f string) bool { return strings.EqualFold(f, name) })
 }
 
+// IsRule reports whether r is the line under the header of a Markdown table.
+func (r Row) IsRule() bool {
+	text := strings.Join(r.Fields, "")
+	return strings.Contains(text, "---") && strings.Trim(text, "-:+= ") == ""
+}
+
 // Filled returns the fields that are not empty.
 func (r Row) Filled() []string {
 	return slices.DeleteFunc(slices.Clone(r.Fields), func(f string) bool { return f == "" })
