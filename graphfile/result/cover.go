@@ -3,7 +3,6 @@ package result
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -22,16 +21,6 @@ func (c coverForm) writeJSON(w *jsonWriter) {
 	proof := c.Certificate()
 	w.key("certificate").nodeLists("barrier", proof.Barrier, "independent", proof.Independent)
 	w.total()
-}
-
-func (c coverForm) writeCSV(w *csvWriter) {
-	w.heading("source", "target", "matching")
-	for i, m := range c.Matchings() {
-		number := strconv.Itoa(i + 1)
-		for _, e := range m {
-			w.edgeRow(e.From(), e.To(), w.cell(e.From()), w.cell(e.To()), number)
-		}
-	}
 }
 
 // savedCover holds the keys of a saved cover.
