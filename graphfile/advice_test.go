@@ -89,6 +89,8 @@ func TestAdviceOnCostsWorks(t *testing.T) {
 	const matrix = "--format matrix "
 	for text, want := range map[string]remedies{
 		"0 1 5\n1 2 3\n3 4 2\n":                        {"--format matrix": 21, "--format edgelist": 10},
+		"12,7,5,7\n9,31,4,1\n7,44,7,2\n31,12,2,2\n":    {"--format matrix": 183, "--format edgelist": 18},
+		"4,1,3,Ann\n2,0,5,Bo\n3,2,2,Cy\n":              {"--format edgelist": 10},
 		"1 2 5\n1 3 9\n2 3 4\n":                        {"--format matrix": 30, "--format edgelist": 18},
 		"0,21,22,23\n11,4,1,3\n12,2,1,5\n13,3,2,2\n":   {matrix + "--header --row-names": 23, matrix + "--no-header --no-row-names": 125},
 		"van,north,south\n7,4,1\n3,2,8\n5,3,2\n":       {"--row-names": 20, "--no-row-names": 35},

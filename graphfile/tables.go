@@ -3,6 +3,7 @@ package graphfile
 import (
 	"bytes"
 	"errors"
+	"strings"
 
 	"github.com/matchcover/matchcover/graphfile/internal/edgelist"
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
@@ -95,12 +96,23 @@ func tableWays(src *scan.Source, to *sink.Sink, sample, rival *table.Sample) []g
 			to.Warn(0, "the rows were read as edges, though they form a square; if it is a matrix, use --format matrix, and if not, --format edgelist")
 			return edgelist.Read(src, to, sample, rival)
 		}
+	case strings.EqualFold(to.Weight, sink.DefaultWeight) && shape.MayBeEdges():
+		cells.Value.read = func() error {
+			to.Warn(0, "the rows were read as a matrix, though each could be an edge and its weights; if they are, use --format edgelist, and if not, --format matrix")
+			return shape.Read(src, to)
+		}
 	}
 	if ranks.Points > -guess.ClearLead && cells.Points < -guess.ClearLead {
 		list.Advice = "name its two ends, as with --columns 2,3"
 	}
 	if shape.LacksColumn(to.Weight) {
 		list.Advice = "give the name of its column of weights: the header has " + fault.List(shape.Header())
+	}
+	if points := shape.RightLabelPoints(to.Options); points > -guess.ClearLead {
+		const what, advice = "a matrix with its labels on the right", "move them to the first column"
+		return []way{list, ranks, {What: what, Advice: advice, Points: points, Value: tableWay{read: func() error {
+			return fault.At(sample.Rows[0].Line, "this looks like %s: %s; if it is an edge list, %s", what, advice, list.Advice)
+		}}}}
 	}
 	ways := []way{list, cells, ranks}
 	if to.Weight != "" && cells.Points > 0 {

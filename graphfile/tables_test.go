@@ -36,6 +36,16 @@ func costCases() []readCase {
 		{name: "decimal commas and no labels", text: "4,5;2,5\n3,5;7,5\n", with: sides, want: strings.ReplaceAll(bare, ";", ".5;") + ".5"},
 		{name: "margins", text: "who,p,q,All\na,4,2,3\nb,3,7,5\nAll,3.5,4.5,4\n", with: least, want: four},
 		{name: "a node named Total", text: ",BP,Total\nBP,0,3\nTotal,3,0\n", with: most, want: "BP~Total=3", warning: `"Total" was read as a node`},
+		{name: "a row named All", text: ",p,q\nAll,4,2\nb,3,7\nc,9,1\n", with: least, want: "All~p=4; All~q=2; b~p=3; b~q=7; c~p=9; c~q=1", warning: `"All" was read as a node`},
+		{name: "a column named Total", text: ",BP,Esso,Total\na,4,2,9\nb,3,7,1\n", with: least, want: "a~BP=4; a~Esso=2; a~Total=9; b~BP=3; b~Esso=7; b~Total=1", warning: `"Total" was read as a node`},
+		{name: "Total and a blank diagonal", text: ",BP,Esso,Total\nBP,,2,9\nEsso,2,,5\nTotal,9,5,\n", with: least, want: "BP~Esso=2; BP~Total=9; Esso~Total=5", warning: `"Total" was read as a node`},
+		{name: "a sum and a rounded mean", text: ",p,q,Total\na,4,2,6\nb,3,7,10\nMean,4,5,8\n", with: least, want: four},
+		{name: "a pivot's weighted means", text: "who,p,q,All\na,4,2,2.4\nb,3,7,6.2\nAll,3.9,2.7,3.1\n", with: least, want: four},
+		{name: "supplies", text: ",p,q,Supply\na,4,2,50\nb,3,7,1\n", with: least, want: four},
+		{name: "labels on the right", text: "4,1,3,Ann\n2,0,5,Bo\n3,2,2,Cy\n", with: sides, fault: "labels on the right"},
+		{name: "labels on the right of more rows", text: "4,1,3,Ann\n2,0,5,Bo\n3,2,2,Cy\n1,6,2,Di\n7,3,3,Ed\n", with: sides, fault: "labels on the right"},
+		{name: "labels on the right and above", text: "p,q,r,who\n4,1,3,Ann\n2,0,5,Bo\n3,2,2,Cy\n", with: sides, fault: "labels on the right"},
+		{name: "kinds on the right", text: "1,2,5,road\n1,3,9,rail\n2,3,4,road\n", with: most, want: three},
 		{name: "bare", text: "4 2\n3 7\n", with: sides, want: bare},
 		{name: "bare and symmetric", text: "0 5 9\n5 0 4\n9 4 0\n", with: least, want: three},
 		{name: "blank diagonal", text: ",5,9\n5,,4\n9,4,\n", with: least, want: three},
@@ -76,6 +86,19 @@ func preferenceCases() []readCase {
 
 func TestCosts(t *testing.T)       { runCases(t, costCases()) }
 func TestPreferences(t *testing.T) { runCases(t, preferenceCases()) }
+
+func TestMarginPastTheSample(t *testing.T) {
+	text := ",p,q\n"
+	for i := range 300 {
+		text += fmt.Sprintf("w%d,2,3\n", i)
+	}
+	for last, nodes := range map[string]int{"Total,600,900": 302, "Total,7,1": 303} {
+		f, err := Settings{Weight: "cost", Minimize: true}.Read(t.Context(), strings.NewReader(text+last))
+		if err != nil || f.Graph.Order() != nodes {
+			t.Errorf("%s: got %v, %v, want %d nodes", last, f, err, nodes)
+		}
+	}
+}
 
 func TestKeyThatRepeatsLate(t *testing.T) {
 	text := "id,group,day\n"

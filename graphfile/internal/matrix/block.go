@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
-	"github.com/matchcover/matchcover/graphfile/internal/table"
 )
 
 // block is the cells of a sample, without labels and margins, and their pattern.
@@ -22,25 +21,11 @@ type block struct {
 	symmetric, hollow, blankDiagonal bool // only if it is square
 }
 
-// isMargin reports whether a row or a column sums up the others. A name that has
-// both, and a zero where the two meet, is a node.
-func (m *Shape) isMargin(name string) bool {
-	if !isMargin(name) {
-		return false
-	}
-	row, column := slices.IndexFunc(m.body, func(r table.Row) bool { return r.Field(0) == name }), slices.Index(m.names, name)
-	if row < 0 || column < 0 {
-		return m.labels
-	}
-	k, _ := parse(m.body[row].Field(column + 1))
-	return k != zero
-}
-
 func (m *Shape) blockOf() block {
 	b := block{words: make(map[string]int), binary: true, blankDiagonal: true}
 	margin := make([]bool, len(m.names))
 	for j, name := range m.names {
-		if margin[j] = m.isMargin(name); !margin[j] {
+		if margin[j] = m.margins[name]; !margin[j] {
 			b.width++
 		}
 	}
@@ -48,7 +33,7 @@ func (m *Shape) blockOf() block {
 	for _, r := range m.body {
 		fields := r.Fields
 		if m.labels {
-			if fields = fields[1:]; m.isMargin(r.Fields[0]) {
+			if fields = fields[1:]; m.margins[r.Fields[0]] {
 				continue
 			}
 		}

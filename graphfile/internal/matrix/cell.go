@@ -2,10 +2,8 @@ package matrix
 
 import (
 	"math"
-	"slices"
 	"strings"
 
-	"github.com/matchcover/matchcover/graphfile/internal/heading"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 )
 
@@ -57,12 +55,6 @@ func parse(cell string) (kind, float64) {
 func IsLabel(field string) bool {
 	k, _ := parse(strings.Trim(field, "$€£¥% "))
 	return k == word || strings.HasPrefix(field, "[,") || strings.HasSuffix(field, ",]") // as R prints them
-}
-
-// isMargin reports whether a row or a column of this name sums up the others.
-func isMargin(name string) bool {
-	words := slices.DeleteFunc(heading.Of(name), func(w string) bool { return scan.Among(w, "grand row column col cost costs score time") })
-	return len(words) == 1 && scan.Among(words[0], "total totals all sum sums mean average summe gesamt gesamtergebnis totale totaal supply demand capacity")
 }
 
 // cellSet is a set of cells, with a bit for each.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/matchcover/matchcover/graphfile/internal/fault"
 	"github.com/matchcover/matchcover/graphfile/internal/guess"
+	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/scan"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/graphfile/internal/table"
@@ -82,16 +83,32 @@ func (m *Shape) readWrapped(in *table.Splitter, g *Grid) (size [2]int, err error
 }
 
 func (m *Shape) readRows(in *table.Splitter, g *Grid) (size [2]int, err error) {
-	leftOut := func(name string) bool {
-		is := g.ofPeople && m.isMargin(name)
+	var above []summary // by column, kept only if some rows are past the sample
+	if !m.Whole && m.labels {
+		above = make([]summary, len(m.body[0].Fields))
+	}
+	leftOut := func(name string, cells [][]byte) bool {
+		if !g.ofPeople || !soundsLikeMargin(name) {
+			return false
+		}
+		is, inSample := m.margins[name]
+		if !inSample {
+			row := make([]string, len(cells))
+			for j, cell := range cells {
+				row[j] = string(cell)
+			}
+			is = !isDoubtful(name) || sumsUp(row, above)
+		}
 		if is && !slices.Contains(g.Layout.Margins, name) {
 			g.Layout.Margins = append(g.Layout.Margins, name)
+		} else if !is && !names.IsPlaceholder(name) && !m.matches {
+			g.Warn(0, "%s was read as a node, as its numbers do not sum up the others; if it is a total, delete it", fault.Quote(name))
 		}
 		return is
 	}
 	margin := make([]bool, len(m.names))
 	for j, name := range m.names {
-		if margin[j] = leftOut(name); !margin[j] {
+		if margin[j] = leftOut(name, nil); !margin[j] {
 			g.Labels[1] = append(g.Labels[1], name)
 		}
 	}
@@ -114,7 +131,7 @@ func (m *Shape) readRows(in *table.Splitter, g *Grid) (size [2]int, err error) {
 			label := string(cells[0])
 			if label == "" {
 				return size, errors.New("the row has no label: give it one, or delete it")
-			} else if leftOut(label) {
+			} else if leftOut(label, cells[1:]) {
 				continue
 			}
 			g.Labels[0], cells = append(g.Labels[0], label), cells[1:]
@@ -139,7 +156,9 @@ func (m *Shape) readRows(in *table.Splitter, g *Grid) (size [2]int, err error) {
 			} else if err != nil {
 				return size, fmt.Errorf("%w, in column %d", err, j+1+len(in.Fields)-len(cells))
 			}
-			column++
+			if column++; j < len(above) {
+				above[j].add(string(cell))
+			}
 		}
 		size[0]++
 	}

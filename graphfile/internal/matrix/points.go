@@ -162,13 +162,40 @@ func (m *Shape) NodePoints() float64 {
 	}
 	measures := 0
 	for _, name := range m.names {
-		if heading.Of(name).IsMeasure() && !m.isMargin(name) || len(b.cells) > b.width+1 && b.width < 4 && scan.Among(name, "x y") {
+		if heading.Of(name).IsMeasure() && !m.margins[name] || len(b.cells) > b.width+1 && b.width < 4 && scan.Among(name, "x y") {
 			measures++
 		}
 	}
 	ratio, mixed := b.spread()
 	return measureName*float64(min(measures, 2)) + guess.If(len(b.cells) > max(b.width, 3), guess.If(ratio > 8, -twoKinds)+guess.If(mixed, -twoKinds/2)) +
 		guess.If(len(b.cells) > 3*b.width, 2)
+}
+
+// RightLabelPoints returns the points for the table as a matrix whose rows end in
+// their labels. We do not read those, but must not take one for an edge list.
+func (m *Shape) RightLabelPoints(o sink.Options) float64 {
+	cells, seen := *m.Sample, make(map[string]bool)
+	cells.Rows = nil
+	for i, r := range m.Rows[m.Rows.Titles():] {
+		last := r.Width() - 1
+		if last < 2 || i > 0 && (!IsLabel(r.Fields[last]) || seen[r.Fields[last]] || slices.ContainsFunc(r.Fields[:last], IsLabel)) {
+			return guess.RuledOut
+		}
+		seen[r.Fields[last]], r.Fields = true, r.Fields[:last]
+		cells.Rows = append(cells.Rows, r)
+	}
+	if len(cells.Rows) < 2 || o.Weight == "" {
+		return guess.RuledOut
+	}
+	o.Asked.RowNames = guess.NoHeader
+	rest := ShapeOf(&cells, o)
+	return rest.Points(o.Weight) + guess.If(len(rest.block.cells) <= 3*rest.block.width, labelled)
+}
+
+// MayBeEdges reports whether bare cells would also do as a short edge list with weights.
+func (m *Shape) MayBeEdges() bool {
+	b := m.block
+	return m.IsBare() && !m.wrapped && !m.sized && !b.ragged && b.width == 4 && b.unnamed == 0 && !b.isAdjacency()
 }
 
 // LacksColumn reports whether the table has a header in which weight names no column.

@@ -27,8 +27,9 @@ type Shape struct {
 	sized  bool // a row above gives the size
 	indent int  // the columns on the left that are empty, or a data frame's index
 
-	block block
-	doubt error // another shape fits as well
+	margins map[string]bool // of each name in the sample that sounds like a margin, whether it is one
+	block   block
+	doubt   error // another shape fits as well
 }
 
 // The points for the first row, the first column or both as labels.
@@ -134,6 +135,7 @@ func newShape(s *table.Sample, top table.Row, body table.Rows, labels bool) *Sha
 		}
 		m.matches = labels && (sameNames(m.names, body) && (len(m.names) == len(body) || len(body) > 2) || len(body) > 2 && NamesRows(m.names, body, 0))
 	}
+	m.findMargins()
 	m.block = m.blockOf()
 	return m
 }

@@ -35,8 +35,13 @@ func (d *nameDoubts) alike(a, b string) {
 	}
 }
 
+// IsPlaceholder reports whether a node of this name gets a warning wherever people typed it.
+func IsPlaceholder(name string) bool {
+	return scan.IsMissing(name) || name == "Total" || name == "TOTAL" || name == "Grand Total"
+}
+
 func (d *nameDoubts) check(name string) {
-	if scan.IsMissing(name) || name == "Total" || name == "TOTAL" || name == "Grand Total" {
+	if IsPlaceholder(name) {
 		d.placeholder = max(d.placeholder, name)
 	}
 	if strings.ContainsFunc(name, func(c rune) bool { return c < ' ' }) {
