@@ -68,16 +68,16 @@ func TestForestAccountsForEveryStar(t *testing.T) {
 			loads[rng.IntN(1+rng.IntN(80))] += 1 + rng.IntN(1+rng.IntN(30))
 		}
 		stars := starsOf(loads)
-		s := Settings{Label: func(graph.Node) string { return "1" }} // so that each bed's name is its count
+		s := Settings{Label: func(graph.Node) string { return "1" }} // so that each cell's name is its count
 		room := 3 + rng.IntN(50)
-		beds := must(s.Forest(t.Context(), stars)).Panels[0].Chart.subject.(forest).beds(room)
+		cells := must(s.Forest(t.Context(), stars)).Panels[0].Chart.subject.(forest).cells(room)
 		total := 0
-		for _, b := range beds {
+		for _, b := range cells {
 			total += must(strconv.Atoi(strings.ReplaceAll(strings.Trim(b.name, "× moresta"), ",", "")))
 		}
-		if total != len(stars) || len(beds) > room || beds[0].ends != len(stars[total-1].Ends) || beds[0].fewest > 0 ||
-			!slices.IsSortedFunc(beds, func(a, b bed) int { return b.ends - a.ends }) {
-			t.Fatalf("%v in %d beds: %v", loads, room, beds)
+		if total != len(stars) || len(cells) > room || cells[0].ends != len(stars[total-1].Ends) || cells[0].fewest > 0 ||
+			!slices.IsSortedFunc(cells, func(a, b cell) int { return b.ends - a.ends }) {
+			t.Fatalf("%v in %d cells: %v", loads, room, cells)
 		}
 	}
 }

@@ -45,7 +45,7 @@ func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figu
 		if !ok {
 			i, index[len(star.Ends)], f = len(f), len(f), append(f, sizeClass{ends: len(star.Ends)})
 		}
-		if f[i].stars++; f[i].stars <= maxBeds {
+		if f[i].stars++; f[i].stars <= maxForestCells {
 			f[i].centers = append(f[i].centers, s.name(star.Center))
 		}
 	}
@@ -66,38 +66,38 @@ type sizeClass struct {
 	centers     []string // the names of the first few
 }
 
-// A bed is one cell of the page. It holds one star, several of one size, or
-// the count of a range of sizes.
-type bed struct {
+// A cell of the page's grid holds one star, several of one size, or the count of
+// a range of sizes.
+type cell struct {
 	ends   int
 	name   string // or the count of the stars
 	fewest int    // the ends of the smallest star in a range; otherwise 0
 }
 
 const (
-	maxBeds      = 120
-	usualRows    = 5
-	maxDrawnEnds = 400
+	maxForestCells = 120
+	usualRows      = 5
+	maxDrawnEnds   = 400
 
-	// The size of a bed, in font sizes, and the part of its height for text.
-	bedWidth, bedHeight, bedText = 8.4, 9.6, 3.5
+	// The size of a cell, in font sizes, and the part of its height for text.
+	cellWidth, cellHeight, cellText = 8.4, 9.6, 3.5
 )
 
-// beds shares out at most room beds, which is at least 3.
-func (f forest) beds(room int) (beds []bed) {
-	pool := func(c sizeClass) bed {
+// cells shares out at most room cells, which is at least 3.
+func (f forest) cells(room int) (cells []cell) {
+	pool := func(c sizeClass) cell {
 		if c.stars == 1 {
-			return bed{ends: c.ends, name: c.centers[0]}
+			return cell{ends: c.ends, name: c.centers[0]}
 		}
-		return bed{ends: c.ends, name: "× " + commas(c.stars)}
+		return cell{ends: c.ends, name: "× " + commas(c.stars)}
 	}
-	// The smallest sizes are sure of a third of the beds.
+	// The smallest sizes are sure of a third of the cells.
 	reserve := func(after int) int { return min(len(f)-after, room/3+1) }
 	next := 0
 	for ; next < len(f) && f[next].ends > 1; next++ {
-		c, spare := f[next], room-len(beds)-reserve(next+1)
+		c, spare := f[next], room-len(cells)-reserve(next+1)
 		if len(f) <= 2*room/3 {
-			spare = room - len(beds) - (len(f) - next - 1) // every size has room
+			spare = room - len(cells) - (len(f) - next - 1) // every size has room
 		}
 		named := c.stars
 		if named > spare && next > 0 {
@@ -106,33 +106,33 @@ func (f forest) beds(room int) (beds []bed) {
 			named = min(spare-1, room/3)
 		}
 		for _, name := range c.centers[:named] {
-			beds = append(beds, bed{ends: c.ends, name: name})
+			cells = append(cells, cell{ends: c.ends, name: name})
 		}
 		if rest := c.stars - named; rest > 0 && named > 0 {
-			beds = append(beds, bed{ends: c.ends, name: "× " + commas(rest) + " more"})
+			cells = append(cells, cell{ends: c.ends, name: "× " + commas(rest) + " more"})
 		} else if rest > 0 {
-			beds = append(beds, pool(c))
+			cells = append(cells, pool(c))
 		}
 	}
 	rest := f[next:]
-	if excess := len(beds) + len(rest) - room; excess > 0 {
+	if excess := len(cells) + len(rest) - room; excess > 0 {
 		stars := 0
 		for _, c := range rest[:excess+1] {
 			stars += c.stars
 		}
-		beds = append(beds, bed{ends: rest[0].ends, fewest: max(rest[excess].ends, 1), name: count(stars, "star")})
+		cells = append(cells, cell{ends: rest[0].ends, fewest: max(rest[excess].ends, 1), name: count(stars, "star")})
 		rest = rest[excess+1:]
 	}
 	for _, c := range rest {
-		beds = append(beds, pool(c))
+		cells = append(cells, pool(c))
 	}
-	return beds
+	return cells
 }
 
 func (f forest) height(width, em vg.Length) vg.Length {
-	columns := max(int(width/(bedWidth*em)), 3)
-	rows := (len(f.beds(min(columns*usualRows, maxBeds))) + columns - 1) / columns
-	return vg.Length(rows) * bedHeight * em
+	columns := max(int(width/(cellWidth*em)), 3)
+	rows := (len(f.cells(min(columns*usualRows, maxForestCells))) + columns - 1) / columns
+	return vg.Length(rows) * cellHeight * em
 }
 
 func (f forest) entries(style Chart) []entry {
@@ -145,7 +145,7 @@ func (f forest) entries(style Chart) []entry {
 
 func (f forest) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 	size, em := c.Size(), style.TextStyle.Font.Size
-	if size.X < 5*bedWidth*em {
+	if size.X < 5*cellWidth*em {
 		em = smallest(em)
 	}
 	if em <= 0 {
@@ -153,32 +153,32 @@ func (f forest) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 	} else {
 		style.TextStyle.Font.Size = em
 	}
-	columns := max(int(size.X/(bedWidth*em)), 3)
-	rows := max(int(size.Y/(bedHeight*em)+0.3), 1)
-	beds := f.beds(min(columns*rows, maxBeds))
-	rows = (len(beds) + columns - 1) / columns
-	columns = (len(beds) + rows - 1) / rows
-	cell := vg.Point{X: size.X / vg.Length(columns), Y: min(size.Y/vg.Length(rows), 1.5*bedHeight*em)}
-	for i, b := range beds {
-		top := vg.Point{X: c.Min.X + (vg.Length(i%columns)+0.5)*cell.X, Y: c.Max.Y - vg.Length(i/columns)*cell.Y}
-		room := max(min(cell.X-em, cell.Y-bedText*em)/2-0.2*em, 1)
+	columns := max(int(size.X/(cellWidth*em)), 3)
+	rows := max(int(size.Y/(cellHeight*em)+0.3), 1)
+	cells := f.cells(min(columns*rows, maxForestCells))
+	rows = (len(cells) + columns - 1) / columns
+	columns = (len(cells) + rows - 1) / rows
+	step := vg.Point{X: size.X / vg.Length(columns), Y: min(size.Y/vg.Length(rows), 1.5*cellHeight*em)}
+	for i, item := range cells {
+		top := vg.Point{X: c.Min.X + (vg.Length(i%columns)+0.5)*step.X, Y: c.Max.Y - vg.Length(i/columns)*step.Y}
+		room := max(min(step.X-em, step.Y-cellText*em)/2-0.2*em, 1)
 		middle := top.Sub(vg.Point{Y: room + 0.2*em})
 		paint, words := style.Color, style.TextStyle
-		if b.ends == f[0].ends {
+		if item.ends == f[0].ends {
 			paint = style.Highlight
 		}
-		ends := count(b.ends, "end")
-		if b.fewest > 0 {
-			ends = fmt.Sprintf("%s to %s", commas(b.fewest), ends)
+		ends := count(item.ends, "end")
+		if item.fewest > 0 {
+			ends = fmt.Sprintf("%s to %s", commas(item.fewest), ends)
 			typeset.Write(c, resized(words, 2*words.Font.Size), middle.Add(vg.Point{Y: em / 2}), typeset.Middle, "…")
 		} else {
-			share := max(math.Sqrt(float64(b.ends)/float64(max(f[0].ends, 1))), 0.4)
-			drawStar(c, paint, middle, room*vg.Length(share), min(b.ends, maxDrawnEnds))
-			book.leaveOut(max(b.ends-maxDrawnEnds, 0), "end")
+			share := max(math.Sqrt(float64(item.ends)/float64(max(f[0].ends, 1))), 0.4)
+			drawStar(c, paint, middle, room*vg.Length(share), min(item.ends, maxDrawnEnds))
+			book.leaveOut(max(item.ends-maxDrawnEnds, 0), "end")
 		}
-		lines := fitted(words, b.name, cell.X-em/2)
+		lines := fitted(words, item.name, step.X-em/2)
 		if len(lines) > 2 {
-			lines = []string{lines[0], typeset.Shorten(words, lines[1]+"…", cell.X-em/2)}
+			lines = []string{lines[0], typeset.Shorten(words, lines[1]+"…", step.X-em/2)}
 		}
 		at := middle.Sub(vg.Point{Y: room + 0.65*em})
 		for _, line := range lines {
@@ -186,7 +186,7 @@ func (f forest) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 			at.Y -= 1.05 * em
 		}
 		words.Color = steel.color()
-		words.Font.Size *= min(0.9, (cell.X-em/2)/max(typeset.Width(words, ends), 1))
+		words.Font.Size *= min(0.9, (step.X-em/2)/max(typeset.Width(words, ends), 1))
 		typeset.Write(c, words, at, typeset.Middle, ends)
 	}
 }

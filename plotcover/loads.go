@@ -22,8 +22,7 @@ import (
 // Loads charts how many of the stars have each number of ends. It takes the
 // Stars of either kind of cover, however many there are: an axis turns
 // logarithmic when its values lie far apart. The [Chart]'s Highlight marks the
-// largest load. It returns an error only to be called as the other
-// figures are; the errors of [Settings.Loads] all come from its settings.
+// largest load. The error is always nil: only [Settings.Loads] can fail.
 func Loads(stars []bipartitestar.Star) (*Figure, error) {
 	return Settings{}.Loads(context.Background(), stars)
 }
