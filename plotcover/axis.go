@@ -4,7 +4,31 @@ import (
 	"math"
 
 	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg/draw"
 )
+
+// countPlot returns an empty plot whose axes show counts, with these labels.
+func countPlot(style text.Style, x, y string) *plot.Plot {
+	p := newPlot(style)
+	p.X.Label.Text, p.Y.Label.Text = x, y
+	for _, a := range []*plot.Axis{&p.X, &p.Y} {
+		a.Color, a.Tick.Color = slate.color(), slate.color()
+		a.Padding, a.Label.Padding, a.Tick.Length = 0, 5, 4
+		setRange(a, 0, 1, plot.LinearScale{}, wholeTicks(1))
+	}
+	return p
+}
+
+// drawGrid draws a faint line across the plot at each number of the Y axis.
+func drawGrid(c draw.Canvas, p *plot.Plot) {
+	_, y := p.Transforms(&c)
+	for _, t := range p.Y.Tick.Marker.Ticks(p.Y.Min, p.Y.Max) {
+		if !t.IsMinor() && t.Value > p.Y.Min {
+			c.StrokeLine2(line(mist, 0.5), c.Min.X, y(t.Value), c.Max.X, y(t.Value))
+		}
+	}
+}
 
 // leastShown is where an axis says that it starts, if it starts at or below 0.
 // plot.LogScale panics on such a range, and a caller may switch to it.

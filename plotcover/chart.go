@@ -12,7 +12,8 @@ import (
 )
 
 // A Chart is a plotter that draws a result without a layout of its graph, and
-// so at any size: see [Loads], [Forest] and [Matrix]. Each says what it colours.
+// so at any size: see [Rounds], [Loads], [Forest] and [Matrix]. Each says what it
+// colours.
 type Chart struct {
 	// Color is the colour of most marks, and Highlight that of the few that
 	// the figure is about.
@@ -32,6 +33,11 @@ type charted interface {
 	entries(style Chart) []entry
 }
 
+// overhanging is a subject whose text reaches beyond the range of its axes.
+type overhanging interface {
+	glyphBoxes(p *plot.Plot, style text.Style) []plot.GlyphBox
+}
+
 // chart returns a page that holds p, with the subject drawn in it.
 func chart(title string, p *plot.Plot, style text.Style, subject charted) *Figure {
 	c := &Chart{blue.color(), vermilion.color(), resized(style, nameShare*style.Font.Size), subject}
@@ -45,21 +51,26 @@ func (ch *Chart) Plot(c draw.Canvas, p *plot.Plot) {
 		return
 	}
 	style := *ch
-	if style.TextStyle.Handler == nil {
-		style.TextStyle, _ = Settings{}.textStyle() // the built-in font cannot fail
-	}
-	style.TextStyle = typeset.Shaping(style.TextStyle)
+	style.TextStyle = ch.textStyle()
 	noting(c, style.TextStyle, func(c draw.Canvas, book *notebook) { ch.subject.draw(c, p, style, book) })
 }
 
-// GlyphBoxes asks for room for the count on the highest bar. It implements
+// GlyphBoxes asks for room for the outermost counts. It implements
 // plot.GlyphBoxer.
-func (ch *Chart) GlyphBoxes(*plot.Plot) []plot.GlyphBox {
-	if _, ok := ch.subject.(*histogram); !ok {
-		return nil
+func (ch *Chart) GlyphBoxes(p *plot.Plot) []plot.GlyphBox {
+	if s, ok := ch.subject.(overhanging); ok {
+		return s.glyphBoxes(p, ch.textStyle())
 	}
-	room := vg.Point{Y: typeset.Leading*ch.TextStyle.Font.Size + 2}
-	return []plot.GlyphBox{{X: 0.5, Y: 1, Rectangle: vg.Rectangle{Max: room}}}
+	return nil
+}
+
+// textStyle returns the TextStyle, or the default if it has no Handler.
+func (ch *Chart) textStyle() text.Style {
+	style := ch.TextStyle
+	if style.Handler == nil {
+		style, _ = Settings{}.textStyle() // the built-in font cannot fail
+	}
+	return typeset.Shaping(style)
 }
 
 // entries lists the marks for a legend. ch may be nil.

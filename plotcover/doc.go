@@ -9,8 +9,9 @@
 //	return fig.Save("cover.png")
 //
 // [Cover], [Matchings], [Matching], [Decomposition], [EdgeRoles] and [Stars] draw
-// the graph, up to [MaxNodes] nodes and [MaxEdges] edges. [Forest], [Matrix],
-// [Blocks] and [Loads] have no limit. Whatever a figure leaves out, it counts.
+// the graph, up to [MaxNodes] nodes and [MaxEdges] edges. [Rounds], [Forest],
+// [Matrix], [Blocks] and [Loads] have no limit. Whatever a figure leaves out, it
+// counts.
 //
 // [Settings] takes your own positions, names, groups and font, or a part of the
 // graph to draw. A [Figure] holds the title and the size. Its [Graph] and [Chart]

@@ -17,6 +17,7 @@ import (
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
+	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
 
 // Loads charts how many of the stars have each number of ends. It takes the
@@ -37,13 +38,7 @@ func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figur
 	if err != nil {
 		return nil, err
 	}
-	p := newPlot(style)
-	p.X.Label.Text, p.Y.Label.Text = "Load (ends in the star)", "Stars"
-	for _, a := range []*plot.Axis{&p.X, &p.Y} {
-		a.Color, a.Tick.Color = slate.color(), slate.color()
-		a.Padding, a.Label.Padding, a.Tick.Length = 0, 5, 4
-		setRange(a, 0, 1, plot.LinearScale{}, wholeTicks(1))
-	}
+	p := countPlot(style, "Load (ends in the star)", "Stars")
 	if len(stars) == 0 {
 		return chart("No stars", p, style, nil), nil
 	}
@@ -147,6 +142,12 @@ func (h *histogram) setAxes(p *plot.Plot) {
 
 func (*histogram) height(width, _ vg.Length) vg.Length { return 0.55 * width }
 
+// glyphBoxes asks for room for the count on the highest bar.
+func (*histogram) glyphBoxes(_ *plot.Plot, style text.Style) []plot.GlyphBox {
+	room := vg.Point{Y: typeset.Leading*style.Font.Size + 2}
+	return []plot.GlyphBox{{X: 0.5, Y: 1, Rectangle: vg.Rectangle{Max: room}}}
+}
+
 func (l limit) line() draw.LineStyle { return line(l.hue, 1, 4, 2.5) }
 
 func (h *histogram) entries(Chart) (list []entry) {
@@ -167,11 +168,7 @@ func (h *histogram) entries(Chart) (list []entry) {
 
 func (h *histogram) draw(c draw.Canvas, p *plot.Plot, style Chart, book *notebook) {
 	x, y := p.Transforms(&c)
-	for _, t := range p.Y.Tick.Marker.Ticks(p.Y.Min, p.Y.Max) {
-		if !t.IsMinor() && t.Value > p.Y.Min {
-			c.StrokeLine2(line(mist, 0.5), c.Min.X, y(t.Value), c.Max.X, y(t.Value))
-		}
-	}
+	drawGrid(c, p)
 	// mark draws n centers at a load, between two offsets from it.
 	mark := func(paint color.Color, load, n int, from, to float64) vg.Rectangle {
 		at := float64(load)

@@ -58,6 +58,7 @@ func allFigures(tb testing.TB, s Settings, g graph.Undirected) map[string]*Figur
 		"stars":         must(s.Stars(ctx, balance(c))),
 		"forest":        must(s.Forest(ctx, c.Stars())),
 		"matrix":        must(s.Matrix(ctx, c.Decomposition())),
+		"rounds":        must(s.Rounds(ctx, c)),
 		"loads":         must(s.Loads(ctx, c.Stars())),
 	}
 }

@@ -103,7 +103,7 @@ func entries() map[string]reflect.Value {
 		decomposition.IsFactorCritical, decomposition.MaximumMatching, decomposition.Verify,
 		compact.Of, compact.OfContext, compact.OfDirected, compact.OfMatrix, compact.OfSymmetric, graphfile.Read, result.ReadJSON,
 		plotcover.Blocks, plotcover.Cover, plotcover.Decomposition, plotcover.EdgeRoles,
-		plotcover.Matching, plotcover.Matchings, plotcover.Matrix, plotcover.Stars,
+		plotcover.Matching, plotcover.Matchings, plotcover.Matrix, plotcover.Rounds, plotcover.Stars,
 	} {
 		v := reflect.ValueOf(f)
 		all[path.Base(runtime.FuncForPC(v.Pointer()).Name())] = v
