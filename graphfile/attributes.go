@@ -26,6 +26,22 @@ func (f *File) Attribute(id int64, name string) string { return task.NotNil(f).a
 // if side is 0, and the names of no such node. Its error is an [*Error], or the
 // context's.
 func (f *File) ReadNumbers(ctx context.Context, path, column string, side int) (numbers map[int64]float64, unknown []string, err error) {
+	return f.readNumbers(ctx, path, side, func(src *scan.Source, to *sink.Sink, named func(string) []int64) (map[int64]float64, []string, error) {
+		return nodetable.Numbers(src, to, column, named)
+	})
+}
+
+// ReadPriorities is like [File.ReadNumbers] for the column "priority" and any side,
+// but a negative number is an error. The file may also be a list of names, one to a
+// line, with or without a header. Each then has the priority 1.
+func (f *File) ReadPriorities(ctx context.Context, path string) (priorities map[int64]float64, unknown []string, err error) {
+	return f.readNumbers(ctx, path, 0, nodetable.Priorities)
+}
+
+// numbersReader reads numbers by node, given the nodes that each name stands for.
+type numbersReader func(src *scan.Source, to *sink.Sink, named func(string) []int64) (numbers map[int64]float64, unknown []string, err error)
+
+func (f *File) readNumbers(ctx context.Context, path string, side int, read numbersReader) (numbers map[int64]float64, unknown []string, err error) {
 	task.NotNil(f)
 	if err := task.Check(ctx); err != nil {
 		return nil, nil, err
@@ -38,7 +54,7 @@ func (f *File) ReadNumbers(ctx context.Context, path, column string, side int) (
 	}
 	to := sink.New(sink.Options{Ctx: ctx, Limits: scan.DefaultLimits()})
 	err = readBeside(path, to, func(src *scan.Source) (err error) {
-		numbers, unknown, err = nodetable.Numbers(src, to, column, named)
+		numbers, unknown, err = read(src, to, named)
 		return err
 	})
 	if err != nil {

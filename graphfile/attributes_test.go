@@ -2,8 +2,10 @@ package graphfile
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -81,6 +83,54 @@ func TestNodeTable(t *testing.T) {
 		}
 		if got != c.want || !strings.Contains(said, c.says) || c.says == "" && said != "" {
 			t.Errorf("%q: got %q and %q, want %q and %q", c.table, got, said, c.want, c.says)
+		}
+	}
+}
+
+func TestReadPriorities(t *testing.T) {
+	f, err := Read(strings.NewReader("from,to\nAnn Lee,Bo\nAgent 7,\"Ek, Cy\"\nDi,Bo\n5,Bo\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]string{
+		"Bo\n":                          "Bo=1",
+		"Ann Lee\nBo\n":                 "Ann Lee=1 Bo=1",
+		"name\r\nAnn Lee\r\n":           "Ann Lee=1",
+		"Agent 7\n":                     "Agent 7=1",
+		"Ek, Cy\n":                      "Ek, Cy=1",
+		"\"Ek, Cy\"\n\"Bo\"\n":          "Bo=1 Ek, Cy=1",
+		"Bo,,\nDi,,\n":                  "Bo=1 Di=1",
+		"Anne\nBo\n":                    "Bo=1 Anne?",
+		",0\n0,Bo\n1,Ann Lee\n":         "Ann Lee=1 Bo=1",
+		",id\n0,5\n":                    "5=1",
+		"\"x\"\n\"1\" \"Bo\"\n":         "Bo=1",
+		",0\n5,2\n":                     "5=2",
+		"Bo 2\nDi 0.5\n":                "Bo=2 Di=0.5",
+		"Ann Lee,2\nZed,1\n":            "Ann Lee=2 Zed?",
+		"name,age,priority\nBo,31,2\n":  "Bo=2",
+		"Bo,2\nDi\n":                    "line 2: each row needs a name and a number",
+		"name,priority\nBo,1\nDi,-2\n":  `line 3: after "Di", the priority "-2" is below 0`,
+		"name,priority\nBo,NaN\nDi,2\n": `line 2: after "Bo", "NaN" is not a finite number`,
+		"Bo,inf\n":                      `line 1: after "Bo", "inf" is not a finite number`,
+		"":                              "it is empty: give a name in each row, with or without a number",
+	} {
+		path := filepath.Join(t.TempDir(), "first.csv")
+		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		priorities, unknown, err := f.ReadPriorities(t.Context(), path)
+		var got []string
+		for _, id := range slices.Sorted(maps.Keys(priorities)) {
+			got = append(got, fmt.Sprint(f.Graph.Node(id), "=", priorities[id]))
+		}
+		for _, name := range unknown {
+			got = append(got, name+"?")
+		}
+		if err != nil {
+			got = append(got, strings.TrimPrefix(err.Error(), path+": "))
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}
 }

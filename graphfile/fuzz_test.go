@@ -132,5 +132,12 @@ func FuzzNodeTable(f *testing.F) {
 		if checkOutcome(t, file, err); err == nil && render(file) != map[bool]string{false: "1~2", true: "from:1~to:1; from:1~to:2"}[twoMode] {
 			t.Errorf("the table changed the graph to %q", render(file))
 		}
+		file, _ = Settings{TwoMode: twoMode}.Read(t.Context(), strings.NewReader(nodeTableGraph))
+		priorities, _, _ := file.ReadPriorities(t.Context(), path)
+		for id, x := range priorities {
+			if file.Graph.Node(id) == nil || !(x >= 0) {
+				t.Errorf("the node %d has the priority %v", id, x)
+			}
+		}
 	})
 }

@@ -25,6 +25,10 @@ type Result struct {
 	// the roles of one decomposition together.
 	EdgeRoles *decomposition.EdgeRoles
 
+	// ByNode gives the CSV of a cover a row for each node, with its star, that
+	// star's center and the round that reaches it, in place of one for each edge.
+	ByNode bool
+
 	form  form
 	asked question.Question
 }

@@ -64,8 +64,14 @@ func Read(src *scan.Source, s *sink.Sink, order int, named func(string) []int64)
 }
 
 // load returns all the rows of a table, below any title.
-func load(src *scan.Source, s *sink.Sink, named func(string) []int64) (rows table.Rows, err error) {
+func load(src *scan.Source, s *sink.Sink, named func(string) []int64) (table.Rows, error) {
 	sample, _ := table.Dialect{Columns: s.Limits.Columns}.Choose(src)
+	rows, err := rowsOf(src, s, sample)
+	return belowTitles(rows, named), err
+}
+
+// rowsOf returns all the rows of a table, split as its sample is.
+func rowsOf(src *scan.Source, s *sink.Sink, sample *table.Sample) (rows table.Rows, err error) {
 	if len(sample.Rows) > 0 {
 		src.SkipTo(sample.Rows[0].Line)
 	}
@@ -81,12 +87,16 @@ func load(src *scan.Source, s *sink.Sink, named func(string) []int64) (rows tabl
 		}
 		rows = append(rows, in.Keep())
 	}
+	return rows, nil
+}
+
+func belowTitles(rows table.Rows, named func(string) []int64) table.Rows {
 	// A title has fewer fields than the rows. So has R's header, by one.
 	width := rows.Width()
 	top := slices.IndexFunc(rows, func(r table.Row) bool {
 		return len(r.Fields) >= max(width-1, 2) && r.Fields[1] != "" || len(named(r.Field(0))) > 0
 	})
-	return rows[max(top, 0):], nil
+	return rows[max(top, 0):]
 }
 
 // headerOf returns the first row as a header, with the field that R leaves out.

@@ -1,7 +1,6 @@
 package nodetable
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -19,10 +18,18 @@ import (
 // the given name, or else in the only one beside the names and any row numbers.
 // It returns the numbers of the nodes that named finds, and the other names.
 func Numbers(src *scan.Source, s *sink.Sink, column string, named func(string) []int64) (numbers map[int64]float64, unknown []string, err error) {
-	const needs = "each row needs a name and a number"
 	rows, err := load(src, s, named)
-	if err != nil || rows.Width() == 0 {
-		return nil, nil, cmp.Or(err, errors.New(needs))
+	if err != nil {
+		return nil, nil, err
+	}
+	return numbersOf(rows, column, math.Inf(-1), named)
+}
+
+// numbersOf is Numbers for rows that are loaded. No number may be below least.
+func numbersOf(rows table.Rows, column string, least float64, named func(string) []int64) (numbers map[int64]float64, unknown []string, err error) {
+	const needs = "each row needs a name and a number"
+	if rows.Width() == 0 {
+		return nil, nil, errors.New(needs)
 	}
 	var header table.Row
 	if isHeader(rows, column, named) {
@@ -41,6 +48,8 @@ func Numbers(src *scan.Source, s *sink.Sink, column string, named func(string) [
 			return nil, nil, fault.At(r.Line, needs)
 		case !ok || math.IsNaN(n.Value) || math.IsInf(n.Value, 0):
 			return nil, nil, fault.At(r.Line, "after %s, %s is not a finite number", fault.Quote(name), fault.Quote(field))
+		case n.Value < least:
+			return nil, nil, fault.At(r.Line, "after %s, the %s %s is below %v", fault.Quote(name), column, fault.Quote(field), least)
 		case n.Unsure && n.Decimal == ',':
 			return nil, nil, fault.At(r.Line, "the comma in %s may mark decimals or thousands: write it with a point or neither", fault.Quote(field))
 		}
