@@ -22,7 +22,8 @@ type Chart struct {
 	// TextStyle is the style of the names and the counts.
 	TextStyle text.Style
 
-	subject charted
+	subject   charted
+	uncovered int // nodes that are in none of the subject's stars
 }
 
 // charted is what a Chart shows.
@@ -40,19 +41,28 @@ type overhanging interface {
 
 // chart returns a page that holds p, with the subject drawn in it.
 func chart(title string, p *plot.Plot, style text.Style, subject charted) *Figure {
-	c := &Chart{blue.color(), vermilion.color(), resized(style, nameShare*style.Font.Size), subject}
+	c := &Chart{Color: blue.color(), Highlight: vermilion.color(), TextStyle: resized(style, nameShare*style.Font.Size), subject: subject}
 	p.Add(c)
 	return &Figure{Title: title, Panels: []Panel{{Plot: p, Chart: c}}, TextStyle: style}
 }
 
+// starChart is like chart, and also counts the nodes that the stars leave uncovered.
+func (s Settings) starChart(title string, p *plot.Plot, style text.Style, subject charted) *Figure {
+	f := chart(title, p, style, subject)
+	f.Panels[0].Chart.uncovered = s.Uncovered
+	return f
+}
+
 // Plot draws the chart. It implements plot.Plotter.
 func (ch *Chart) Plot(c draw.Canvas, p *plot.Plot) {
-	if ch.subject == nil {
-		return
-	}
 	style := *ch
 	style.TextStyle = ch.textStyle()
-	noting(c, style.TextStyle, func(c draw.Canvas, book *notebook) { ch.subject.draw(c, p, style, book) })
+	noting(c, style.TextStyle, func(c draw.Canvas, book *notebook) {
+		book.leaveOut(ch.uncovered, "uncovered node")
+		if ch.subject != nil {
+			ch.subject.draw(c, p, style, book)
+		}
+	})
 }
 
 // GlyphBoxes asks for room for the outermost counts. It implements

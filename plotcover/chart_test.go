@@ -1,6 +1,7 @@
 package plotcover
 
 import (
+	"context"
 	"fmt"
 	"image/color"
 	"maps"
@@ -58,6 +59,17 @@ func TestLoadsShowTheLimits(t *testing.T) {
 	stars := starsOf(map[int]int{1: 2, 2: 3, 3: 4})
 	s := Settings{Minimum: func(int64) int { return 1 }, Capacity: func(id int64) int { return 2 + int(id)/4 }}
 	record(must(s.Loads(t.Context(), stars))).says(t, "Minimum of 1: 2 centers at it", "At its own capacity: 5 centers")
+}
+
+func TestStarChartsCountTheUncovered(t *testing.T) {
+	for _, draw := range []func(Settings, context.Context, []bipartitestar.Star) (*Figure, error){Settings.Forest, Settings.Loads} {
+		for _, stars := range [][]bipartitestar.Star{starsOf(map[int]int{1: 2, 2: 3}), nil} {
+			record(must(draw(Settings{Uncovered: 1200}, t.Context(), stars))).says(t, "Not shown: 1,200 uncovered nodes")
+		}
+		if _, err := draw(Settings{Uncovered: -1}, t.Context(), nil); err == nil || !strings.Contains(err.Error(), "Uncovered is -1") {
+			t.Errorf("a negative count gives %v", err)
+		}
+	}
 }
 
 func TestForestAccountsForEveryStar(t *testing.T) {

@@ -26,8 +26,9 @@ func Forest(stars []bipartitestar.Star) (*Figure, error) {
 	return Settings{}.Forest(context.Background(), stars)
 }
 
-// Forest is like the function [Forest], with the names, the font and the total
-// weight of s. It also fails on a bad font, weight or node, or if ctx is cancelled.
+// Forest is like the function [Forest], with the names, the font, the total weight
+// and the uncovered nodes of s. It also fails on a bad setting or node, or if ctx is
+// cancelled.
 func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figure, error) {
 	if err := cmp.Or(task.Check(ctx), s.checkStars(stars, true)); err != nil {
 		return nil, err
@@ -37,7 +38,7 @@ func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figu
 		return nil, err
 	}
 	if len(stars) == 0 {
-		return chart("No stars", barePlot(style), style, nil), nil
+		return s.starChart("No stars", barePlot(style), style, nil), nil
 	}
 	f, index := forest{}, make(map[int]int)
 	for _, star := range stars {
@@ -55,7 +56,7 @@ func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figu
 		return nil, err
 	}
 	title := fmt.Sprintf("%s, largest first%s", count(len(stars), "star"), total)
-	return chart(title, barePlot(style), style, f), nil
+	return s.starChart(title, barePlot(style), style, f), nil
 }
 
 // A forest is the stars by their number of ends, in decreasing order.

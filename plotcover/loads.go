@@ -28,8 +28,9 @@ func Loads(stars []bipartitestar.Star) (*Figure, error) {
 	return Settings{}.Loads(context.Background(), stars)
 }
 
-// Loads is like the function [Loads], with the font, the limits and the total
-// weight of s. It fails on a bad font, weight or node, or if ctx is cancelled.
+// Loads is like the function [Loads], with the font, the limits, the total weight
+// and the uncovered nodes of s. It fails on a bad setting or node, or if ctx is
+// cancelled.
 func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figure, error) {
 	if err := cmp.Or(task.Check(ctx), s.checkStars(stars, s.Capacity != nil || s.Minimum != nil)); err != nil {
 		return nil, err
@@ -40,7 +41,7 @@ func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figur
 	}
 	p := countPlot(style, "Load (ends in the star)", "Stars")
 	if len(stars) == 0 {
-		return chart("No stars", p, style, nil), nil
+		return s.starChart("No stars", p, style, nil), nil
 	}
 	h := &histogram{centers: make(map[int]int)}
 	for _, star := range stars {
@@ -55,7 +56,7 @@ func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figur
 		return nil, err
 	}
 	title := fmt.Sprintf("%s by load: the largest has %s%s", count(len(stars), "star"), count(slices.Max(h.loads), "end"), total)
-	return chart(title, p, style, h), nil
+	return s.starChart(title, p, style, h), nil
 }
 
 // A histogram plots the number of centers with each load. Nothing is binned:

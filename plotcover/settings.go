@@ -43,8 +43,8 @@ const (
 )
 
 // Settings adjusts how a figure is made. The zero value is the default. The
-// charts use only the names, the font, the total weight and, for [Loads], the
-// limits.
+// charts use only the names, the font, the total weight, Uncovered and, for
+// [Loads], the limits.
 type Settings struct {
 	// Layout chooses how the nodes are placed.
 	Layout Layout
@@ -82,6 +82,11 @@ type Settings struct {
 	// Capacity and Minimum, if not nil, are the limits that a chart of loads
 	// shows, as in [bipartitestar.Settings].
 	Capacity, Minimum func(center int64) int
+
+	// Uncovered is the number of nodes that a cover on a budget leaves out of
+	// its stars. [Forest] and [Loads] cannot tell it from the stars, and give it
+	// at the foot of the figure.
+	Uncovered int
 
 	// Font, if not nil, replaces Liberation Sans. FontFile does the same for
 	// the path of a .ttf, .otf or .ttc file. Set at most one. Characters that

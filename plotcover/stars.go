@@ -130,8 +130,11 @@ func starForest(stars []bipartitestar.Star) (edges []graph.Edge) {
 }
 
 // checkStars refuses a nil node that a chart would read. One that is only counted
-// may be nil.
+// may be nil. It also refuses a negative count of the nodes outside the stars.
 func (s Settings) checkStars(stars []bipartitestar.Star, readsCenters bool) error {
+	if s.Uncovered < 0 {
+		return fmt.Errorf("plotcover: Uncovered is %d, and cannot be negative", s.Uncovered)
+	}
 	weighs := s.Weight != nil
 	for i, star := range stars {
 		if (readsCenters || weighs) && star.Center == nil || weighs && slices.Contains(star.Ends, nil) {
