@@ -31,8 +31,8 @@ func verifyParts(t *task.Task, c *compact.Graph, mate []int32, a Answer) error {
 		return fmt.Errorf("the matching is not proved maximum: it leaves %d nodes exposed, but the barrier A forces only %d", exposed, max(bound, 0))
 	}
 
-	for v, p := range regrow(g, mate) {
-		if p != parts[v] {
+	for v, p := range check.Regrow(g, mate) {
+		if p := Part(p); p != parts[v] {
 			return fmt.Errorf("node %s belongs in %v, not in %v", text.Node(g.Node(int32(v))), p, parts[v])
 		}
 	}
@@ -81,69 +81,4 @@ func verifyComponents(g compact.Raw, parts []Part, components [][]graph.Node) er
 		return fmt.Errorf("%d are listed, but G[D] has %d", len(components), len(sizes))
 	}
 	return nil
-}
-
-// regrow returns the parts of g, given a maximum matching. It is the textbook
-// search, one tree after another. No edge joins even nodes of two trees, as it
-// would lie on an augmenting path.
-func regrow(g compact.Raw, mate []int32) []Part {
-	n := len(mate)
-	parts := slices.Repeat([]Part{C}, n)
-	parent := make([]int32, n) // of a node in A
-	blossom := make([]int32, n)
-	for v := range blossom {
-		blossom[v] = int32(v)
-	}
-	find := func(v int32) int32 {
-		for blossom[v] != v {
-			blossom[v] = blossom[blossom[v]]
-			v = blossom[v]
-		}
-		return v
-	}
-
-	// ancestor climbs from two bases in turn, until one meets the other's trail.
-	trail, climbs := make([]int32, n), int32(0)
-	ancestor := func(x, y int32) int32 {
-		for climbs++; ; x, y = y, x {
-			switch {
-			case x < 0:
-			case trail[x] == climbs:
-				return x
-			case mate[x] < 0:
-				trail[x], x = climbs, -1
-			default:
-				trail[x], x = climbs, find(parent[mate[x]])
-			}
-		}
-	}
-
-	var queue []int32
-	for root := range int32(n) {
-		if mate[root] >= 0 {
-			continue
-		}
-		parts[root] = D
-		queue = append(queue[:0], root)
-		for i := 0; i < len(queue); i++ {
-			u := queue[i]
-			for _, w := range g.From(u) {
-				if parts[w] == C {
-					parts[w], parts[mate[w]], parent[w] = A, D, u
-					queue = append(queue, mate[w])
-				}
-				if parts[w] != D || find(u) == find(w) {
-					continue
-				}
-				top := ancestor(find(u), find(w))
-				for _, x := range [2]int32{u, w} {
-					for x = find(x); x != top; x = find(parent[mate[x]]) {
-						blossom[x], blossom[mate[x]], parts[mate[x]] = top, top, D
-						queue = append(queue, mate[x])
-					}
-				}
-			}
-		}
-	}
-	return parts
 }

@@ -3,8 +3,9 @@ package decomposition
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/check"
@@ -133,7 +134,7 @@ func (c priceCheck) walk(prices *Prices, limit int64, visit func(arc int, u, v i
 				continue
 			}
 			var price weight.Charge
-			if b := nest.innermost(u, v); b >= 0 {
+			if b := nest.Innermost(u, v); b >= 0 {
 				price = nest.price[b]
 				matched[b] += flat.Bit(c.mate[u] == v)
 			}
@@ -145,7 +146,7 @@ func (c priceCheck) walk(prices *Prices, limit int64, visit func(arc int, u, v i
 		}
 	}
 	for i, b := range slices.Backward(prices.Blossoms) {
-		if b.Price > limit && matched[i] < nest.size[i]/2 {
+		if b.Price > limit && matched[i] < nest.Size[i]/2 {
 			return fmt.Errorf("blossom %d has room for another matched edge", i)
 		}
 		if b.Outer >= 0 {
@@ -175,85 +176,36 @@ func (c priceCheck) checkNodes(prices []int64, limit int64) (floor int64, err er
 	return floor, nil
 }
 
-// nest tells which blossoms hold two nodes. It is a union-find that joined the
-// nodes of each blossom, the inner ones first, and remembers which blossom made
-// each link. With union by size, its paths are logarithmic however deep the
-// blossoms nest.
+// nest is the blossoms of a layer, with their prices.
 type nest struct {
-	up, by []int32 // by node, its link and the blossom that made it, or -1
-
-	size  []int           // by blossom, its nodes with those of the inner ones
+	*check.Nest
 	price []weight.Charge // by blossom, its price with those of the outer ones, if above the limit
 }
 
-func newNest(g compact.Raw, blossoms []Blossom, limit int64) (*nest, error) {
-	order := len(g.Offsets) - 1
-	if len(blossoms) > math.MaxInt32 {
-		return nil, errors.New("there are too many blossoms")
-	}
-	n := &nest{
-		up: make([]int32, order), by: slices.Repeat([]int32{-1}, order),
-		size: make([]int, len(blossoms)), price: make([]weight.Charge, len(blossoms)),
-	}
+func newNest(g compact.Raw, blossoms []Blossom, limit int64) (n nest, err error) {
+	outer, members := make([]int, len(blossoms)), make([][]int, len(blossoms))
 	for i, b := range blossoms {
-		if b.Outer < -1 || b.Outer >= i {
-			return nil, fmt.Errorf("blossom %d lies in blossom %d, which does not come before it", i, b.Outer)
+		outer[i] = b.Outer
+		for _, node := range b.Nodes {
+			v, err := input.Node(g, node)
+			if err != nil {
+				return n, fmt.Errorf("blossom %d: %w", i, err)
+			}
+			members[i] = append(members[i], int(v))
 		}
+	}
+	if n.Nest, err = check.NewNest(len(g.Offsets)-1, outer, members, func(v int) graph.Node { return g.Node(int32(v)) }); err != nil {
+		return n, err
+	}
+	n.price = make([]weight.Charge, len(blossoms))
+	for i, b := range blossoms {
 		if b.Outer >= 0 {
 			n.price[i] = n.price[b.Outer]
 		}
 		if b.Price < 0 || b.Price > 2*maxPrice-n.price[i].Sum {
-			return nil, fmt.Errorf("the price of blossom %d is out of range", i)
+			return n, fmt.Errorf("the price of blossom %d is out of range", i)
 		}
 		n.price[i] = n.price[i].Add(b.Price, limit)
 	}
-
-	root, listed := make([]int32, len(blossoms)), make([]bool, order)
-	join := func(i int, v int32, size int) {
-		switch {
-		case n.size[i] == 0:
-			root[i] = v
-		case n.size[i] < size:
-			n.up[root[i]], n.by[root[i]], root[i] = v, int32(i), v
-		default:
-			n.up[v], n.by[v] = root[i], int32(i)
-		}
-		n.size[i] += size
-	}
-	for i, b := range slices.Backward(blossoms) {
-		for _, node := range b.Nodes {
-			v, err := input.Node(g, node)
-			if err != nil {
-				return nil, fmt.Errorf("blossom %d: %w", i, err)
-			}
-			if listed[v] {
-				return nil, fmt.Errorf("blossom %d: node %s is listed twice", i, text.Node(node))
-			}
-			listed[v] = true
-			join(i, v, 1)
-		}
-		if n.size[i]%2 == 0 {
-			return nil, fmt.Errorf("blossom %d has an even number of nodes", i)
-		}
-		if b.Outer >= 0 {
-			join(b.Outer, root[i], n.size[i])
-		}
-	}
 	return n, nil
-}
-
-// innermost returns the innermost blossom that holds both u and v, or -1. That
-// is the outermost to have made a link between them, and links lead outward.
-func (n *nest) innermost(u, v int32) int32 {
-	b := int32(-1)
-	for u != v {
-		if n.by[u] < n.by[v] {
-			u, v = v, u
-		}
-		if b = n.by[u]; b < 0 {
-			break
-		}
-		u = n.up[u]
-	}
-	return b
 }

@@ -163,7 +163,7 @@ func TestNestFindsInnermostBlossom(t *testing.T) {
 			for v := range u {
 				ofV := holders(v)
 				want := ofV[slices.IndexFunc(ofV, func(b int) bool { return slices.Contains(ofU, b) })]
-				if got := n.innermost(u, v); int(got) != want {
+				if got := n.Innermost(u, v); int(got) != want {
 					t.Fatalf("%v: nodes %d and %d meet in blossom %d, want %d", blossoms, u, v, got, want)
 				}
 			}
