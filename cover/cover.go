@@ -15,21 +15,26 @@ import (
 // none stands where there is no node.
 const none = -1
 
-// Cover is an optimal matching cover of a graph. The zero value is that of the
-// empty graph.
+// Cover is a matching cover of a graph, or on a budget of some of its nodes. Its edges
+// form stars. The zero value is that of the empty graph.
 type Cover struct {
 	question      question.Question
 	g             *compact.Graph
 	decomposition *decomposition.Decomposition
+	decompose     func() *decomposition.Decomposition // if that is left until it is asked for
 
 	// By index, the first matching that touches a node, and its partner
 	// there. Every edge of the cover is the first of one of its ends.
 	round, partner []int32
 
-	sizes      []int   // by matching
-	isolated   []int32 // the nodes left out
-	bottleneck []int32 // the ends of G* that force its largest load
-	weight     float64
+	sizes      []int        // by matching
+	isolated   []int32      // the nodes left out
+	bottleneck []int32      // the ends of G* that force its largest load
+	needs      *Certificate // the proof of the number of matchings, if priorities set that
+	uneven     bool         // whether the smaller stars may be
+
+	weight float64
+	prices func() *Prices // nil without weights
 }
 
 // Question returns what c answers, with every default filled in. Print it to have
@@ -43,25 +48,42 @@ func (c *Cover) Question() question.Question {
 }
 
 // Graph returns the graph that was covered, with any isolated nodes.
-func (c *Cover) Graph() *compact.Graph { return c.Decomposition().Graph() }
+func (c *Cover) Graph() *compact.Graph { return cmp.Or(task.NotNil(c).g, new(compact.Graph)) }
 
 // Decomposition returns the Gallai–Edmonds decomposition of the graph. Its
 // maximum matching need not be the cover's first, and ignores weights.
 func (c *Cover) Decomposition() *decomposition.Decomposition {
 	task.NotNil(c)
+	if c.decompose != nil {
+		return c.decompose()
+	}
 	if c.decomposition == nil {
 		return new(decomposition.Decomposition)
 	}
 	return c.decomposition
 }
 
-// Isolated returns the nodes that [Settings.SkipIsolated] left out.
+// Isolated returns the nodes that were left out because they have no edge.
 func (c *Cover) Isolated() []graph.Node { return task.NotNil(c).g.Raw().Nodes(c.isolated) }
 
-// Len returns the number of matchings: the matching cover number of the graph.
+// Uncovered returns the nodes that no matching touches: the isolated ones, and those
+// that the rounds did not reach. Each neighbour of those has a partner in every round.
+func (c *Cover) Uncovered() []graph.Node {
+	var nodes []int32
+	for v, w := range task.NotNil(c).partner {
+		if w == none {
+			nodes = append(nodes, int32(v))
+		}
+	}
+	return c.g.Raw().Nodes(nodes)
+}
+
+// Len returns the number of matchings. For [Optimal] with no rounds or priorities, that
+// is the matching cover number of the graph.
 func (c *Cover) Len() int { return len(task.NotNil(c).sizes) }
 
-// Sizes returns the number of edges in each matching. They never increase.
+// Sizes returns the number of edges in each matching. They never increase. The first
+// matching reaches two nodes with each edge, and every later one a further node.
 func (c *Cover) Sizes() []int { return slices.Clone(task.NotNil(c).sizes) }
 
 // Weight returns the total weight of the cover's edges, or 0 if no weights were

@@ -5,6 +5,13 @@
 //
 // With [Settings.Weight] it is the heaviest, or the cheapest, of those covers.
 //
+// Rounds are often limited, and nodes and edges not all alike:
+//
+//   - [Settings.Rounds] reaches the most nodes in the rounds that there are.
+//   - [Settings.Priority] says which nodes come first, or which alone matter.
+//   - [Cheapest] puts the cost of the edges before the number of rounds. On a
+//     two-mode graph that is the statisticians' optimal full matching.
+//
 // The graph may be any [graph.Undirected], connected or not. Loops are ignored,
 // parallel edges count once, and weights count only when asked for. Results hold
 // the graph's own node values, stay valid if it changes, and are safe for

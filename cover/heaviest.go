@@ -5,45 +5,58 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
-	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
-// heaviest completes c, which has only its decomposition, to the heaviest of the
-// optimal covers.
-func (s Settings) heaviest(ctx context.Context, q *question.Problem, c *Cover) (*Cover, error) {
+// heaviest completes c to the heaviest of the optimal covers of q's graph, whose
+// decomposition is d.
+func (s Settings) heaviest(ctx context.Context, q *question.Problem, d *decomposition.Decomposition, c *Cover) (*Cover, error) {
+	pairs := d.Graph().Order() - len(isolatedNodes(d.Graph())) - d.Matching().Len()
+	return c.weigh(q, pairs, func(p weight.Problem) error { return s.coverByGains(ctx, q, d, c, p) })
+}
+
+// weigh calls solve, which gives c its edges, until it has rounded the gains finely
+// enough. There are at most so many pairs.
+func (c *Cover) weigh(q *question.Problem, pairs int, solve func(weight.Problem) error) (*Cover, error) {
 	source := q.Weights
-	p, err := source.Problem(c.g.Order() - len(c.isolated) - c.decomposition.Matching().Len())
+	p, err := source.Problem(pairs)
 	if err != nil {
 		return nil, q.Fail(err)
 	}
+	var chosen []int32
 	err = weight.SolveInStages(p, func(p weight.Problem) ([]int32, error) {
-		if err := s.coverByGains(ctx, c, p); err != nil {
-			return nil, err
+		err := solve(p)
+		if err == nil {
+			chosen = source.Arcs(c.partner)
 		}
-		return source.Arcs(c.partner), nil
+		return chosen, err
 	})
 	if err != nil {
 		return nil, q.Fail(err)
 	}
-	c.weight = source.Total(p.Of(source.Arcs(c.partner)))
+	c.weight = source.Total(p.Of(chosen))
 	return c, nil
 }
 
 // coverByGains finds the heaviest optimal cover, given the gain of each arc.
 // Such a cover is perfect on C, and on each component of G[D] but for one node,
-// which it joins to a center.
-func (s Settings) coverByGains(ctx context.Context, c *Cover, p weight.Problem) error {
+// which it joins to a center if the rounds allow.
+func (s Settings) coverByGains(ctx context.Context, q *question.Problem, d *decomposition.Decomposition, c *Cover, p weight.Problem) error {
 	// Match C and the components, and learn what it loses to leave out each node.
-	inside, err := matchInner(task.New(ctx, s.Progress), c.decomposition, p)
+	inside, err := matchInner(q.Task, d, p)
 	if err != nil {
 		return err
 	}
 
 	// Shrink each component to an end, and balance the ends.
-	shrunk := shrink(c.decomposition, p.Gains, inside.losses())
-	balanced, err := shrunk.balance(ctx, bipartitestar.Settings{Progress: s.Progress}, p.Stage)
+	shrunk, balancer := shrink(d, p.Gains, inside.losses(), q.Rounds != 1), bipartitestar.Settings{Progress: s.Progress}
+	if q.Rounds > 0 {
+		balancer.Capacity = func(int64) int { return q.Rounds }
+	}
+	balanced, err := shrunk.balance(ctx, balancer, p.Stage)
 	if err != nil {
 		return err
 	}
@@ -53,6 +66,7 @@ func (s Settings) coverByGains(ctx context.Context, c *Cover, p weight.Problem) 
 	c.partner = inside.mates(func(v int32) bool { return center[v] != none })
 	c.joinCenters(center)
 	c.bottleneck = shrunk.bottleneck(balanced)
+	c.prices = heaviestPrices(d, inside.nodes, inside.Layers(), balanced)
 	return nil
 }
 
@@ -60,7 +74,7 @@ func (s Settings) coverByGains(ctx context.Context, c *Cover, p weight.Problem) 
 // center, if it has one, in the first matching in which that center is free.
 func (c *Cover) joinCenters(center []int32) {
 	c.round = make([]int32, len(center))
-	c.sizes = []int{c.decomposition.Matching().Len()}
+	c.sizes = []int{0}
 	later := make([]int32, len(center)) // by center, its ends past the first matching
 	for end, v := range center {
 		if v == none {
@@ -75,6 +89,9 @@ func (c *Cover) joinCenters(center []int32) {
 			c.sizes = append(c.sizes, 0)
 		}
 		c.sizes[later[v]]++
+	}
+	for v, w := range c.partner {
+		c.sizes[0] += flat.Bit(int32(v) < w && c.partner[w] == int32(v))
 	}
 	c.sizes = slices.DeleteFunc(c.sizes, func(size int) bool { return size == 0 })
 }

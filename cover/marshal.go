@@ -13,3 +13,10 @@ func (c Certificate) MarshalJSON() ([]byte, error) {
 	c.Barrier, c.Independent = text.JSONs(c.Barrier), text.JSONs(c.Independent)
 	return json.Marshal(fields(c))
 }
+
+// MarshalJSON writes nodes as [Certificate.MarshalJSON] does.
+func (p Prices) MarshalJSON() ([]byte, error) {
+	type fields Prices
+	p.Nodes = text.JSONs(p.Nodes)
+	return json.Marshal(fields(p))
+}

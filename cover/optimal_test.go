@@ -29,7 +29,7 @@ func solve(t rapid.TB, s Settings, g graph.Undirected) *Cover {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := Verify(g, c.Answer()); err != nil {
+	if err := s.Verify(context.Background(), g, c.Answer()); err != nil {
 		t.Fatalf("%.500s: %v", graphtest.FormatGraph(c.Graph()), err)
 	}
 	return c

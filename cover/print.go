@@ -14,8 +14,12 @@ func (c *Cover) String() string {
 	for _, size := range c.sizes {
 		edges += size
 	}
+	uncovered := len(c.Uncovered())
 	s := fmt.Sprintf("cover of %s by %s, with %s",
-		text.Count(len(c.partner)-len(c.isolated), "node"), text.Count(c.Len(), "matching"), text.Count(edges, "edge"))
+		text.Count(len(c.partner)-uncovered, "node"), text.Count(c.Len(), "matching"), text.Count(edges, "edge"))
+	if n := uncovered - len(c.isolated); n > 0 {
+		s += ", " + text.Count(n, "node") + " not reached"
+	}
 	if len(c.isolated) > 0 {
 		s += ", " + text.Count(len(c.isolated), "isolated node") + " left out"
 	}

@@ -34,8 +34,8 @@ type offer struct {
 }
 
 // shrink returns the shrunk graph of d, given the gain of each arc and the loss
-// of each node.
-func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exact) *shrunk {
+// of each node. Without a second round, no component can cover itself.
+func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exact, secondRound bool) *shrunk {
 	g, parts := d.Graph().Raw(), d.Raw().Parts
 	offsets, nodes := d.RawComponents()
 	s := &shrunk{order: len(parts), offsets: make([]int32, 1, 2*len(offsets))}
@@ -70,13 +70,15 @@ func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exa
 			}
 		}
 		if len(component) > 1 {
+			s.offers = s.offers[:first+len(bestByCenter(s.offers[first:]))]
+		}
+		if len(component) > 1 && secondRound {
 			within.center = s.newCenter()
 			s.offers = append(s.offers, within)
-			s.offers = s.offers[:first+len(bestByCenter(s.offers[first:]))]
 			s.offsets = append(s.offsets, int32(len(s.offers)))
 			s.offers = append(s.offers, offer{center: within.center, from: none})
 		}
-		if len(s.offers) > first { // Otherwise the node is isolated.
+		if len(s.offers) > first { // Otherwise it has no center to go to.
 			s.offsets = append(s.offsets, int32(len(s.offers)))
 		}
 	}
@@ -137,7 +139,11 @@ func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings, s
 func (s *shrunk) centers(balanced *bipartitestar.Cover) []int32 {
 	center := slices.Repeat([]int32{none}, s.order)
 	for end := range s.ends {
-		if o := s.offer(balanced.CenterOf(end).ID(), end); o.from != none {
+		chosen := balanced.CenterOf(end)
+		if chosen == nil {
+			continue
+		}
+		if o := s.offer(chosen.ID(), end); o.from != none {
 			center[o.from] = o.to
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -23,8 +24,8 @@ func (c *Cover) Stars() []Star {
 			later[c.partner[v]]++
 		}
 	}
-	leads := func(v int32) bool { return later[v] > 0 || parts[v] == decomposition.A }
-	isCenter := func(v, w int32) bool { return w != none && c.round[v] == 0 && (leads(v) || !leads(w) && v < w) }
+	rank := func(v int32) int32 { return 2*later[v] + int32(flat.Bit(parts[v] == decomposition.A)) }
+	isCenter := func(v, w int32) bool { return w != none && (rank(v) > rank(w) || rank(v) == rank(w) && v < w) }
 
 	stars := make([]Star, 0, c.Decomposition().Matching().Len())
 	starOf := make([]int32, len(c.partner))

@@ -5,7 +5,22 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/question"
 )
+
+// newCover returns a cover with no matchings yet. It fails if a node that it needs has
+// no edge, unless those are to be skipped.
+func newCover(p *question.Problem) (*Cover, error) {
+	c := &Cover{question: p.Question, g: p.Graph, isolated: isolatedNodes(p.Graph)}
+	if p.SkipIsolated {
+		return c, nil
+	}
+	if needed := slices.DeleteFunc(slices.Clone(c.isolated), func(v int32) bool { return !p.Needs(v) }); len(needed) > 0 {
+		return nil, &IsolatedError{p.Graph.Raw().Nodes(needed)}
+	}
+	return c, nil
+}
 
 func isolatedNodes(g *compact.Graph) []int32 {
 	offsets := g.Raw().Offsets
@@ -25,8 +40,8 @@ func isolatedNodes(g *compact.Graph) []int32 {
 }
 
 // gStar returns the ends of G*, and the center that M gives each, or none.
-func (c *Cover) gStar() (ends, centerOf []int32) {
-	d := c.decomposition.Raw()
+func gStar(of *decomposition.Decomposition) (ends, centerOf []int32) {
+	d := of.Raw()
 	ends = d.DStar
 	centerOf = make([]int32, len(ends))
 	for i, v := range ends {
@@ -39,8 +54,8 @@ func (c *Cover) gStar() (ends, centerOf []int32) {
 // place of the center's mate in M, so the first matching stays maximum; a mate
 // in a larger component of G[D] is left exposed. A center with no ends keeps
 // its mate, which is no end, since the balancer never takes a last end.
-func (c *Cover) dealStars(ends, centerOf []int32) {
-	c.partner = slices.Clone(c.decomposition.Raw().Mates)
+func (c *Cover) dealStars(d *decomposition.Decomposition, ends, centerOf []int32) {
+	c.partner = slices.Clone(d.Raw().Mates)
 	c.round = make([]int32, len(c.partner))
 
 	// For now, a center's round counts its ends. The loop has no branch, so
@@ -53,7 +68,7 @@ func (c *Cover) dealStars(ends, centerOf []int32) {
 	}
 
 	c.sizes = make([]int, max(largest, 2))
-	mates := c.decomposition.Raw().Mates
+	mates := d.Raw().Mates
 	for i, end := range ends {
 		center, j := centerOf[i], c.round[end]
 		c.partner[end] = center
@@ -71,13 +86,13 @@ func (c *Cover) dealStars(ends, centerOf []int32) {
 		}
 		c.partner[center] = end
 	}
-	c.sizes[0] = c.decomposition.Matching().Len()
+	c.sizes[0] = d.Matching().Len()
 }
 
 // joinExposed joins each exposed node of a larger component of G[D] to a
 // neighbour inside it, in the second matching. A component has at most one.
-func (c *Cover) joinExposed() {
-	g, parts := c.g.Raw(), c.decomposition.Raw().Parts
+func (c *Cover) joinExposed(d *decomposition.Decomposition) {
+	g, parts := d.Graph().Raw(), d.Raw().Parts
 	for v, partner := range c.partner {
 		if partner != none {
 			continue
@@ -92,5 +107,18 @@ func (c *Cover) joinExposed() {
 	}
 	if k := slices.Index(c.sizes, 0); k >= 0 {
 		c.sizes = c.sizes[:k]
+	}
+}
+
+// keepRounds drops the matchings past the first k, unless k is 0.
+func (c *Cover) keepRounds(k int) {
+	if k == 0 || k >= len(c.sizes) {
+		return
+	}
+	c.sizes = c.sizes[:k]
+	for v, j := range c.round {
+		late := int32(flat.Bit(int(j) >= k))
+		c.partner[v] |= -late // which is none
+		c.round[v] &= late - 1
 	}
 }

@@ -82,7 +82,7 @@ func TestExtremeWeightsVerify(t *testing.T) {
 			command(t, o.out, "verify", path, "-").succeeds("holds")
 		}
 		o := command(t, "", "cover", path, "--maximize", "weight", "--json").succeeds()
-		command(t, o.out, "verify", path, "-").succeeds("not proved best")
+		command(t, o.out, "verify", path, "-").succeeds("no cover with matchings of these sizes")
 	}
 }
 

@@ -49,5 +49,5 @@ func Example() {
 	// Ann,Cy,2
 	// Ann,Di,3
 	// The first round: Ann and Bo
-	// Proved: its matchings touch every node that has an edge, and no fewer than 3 can
+	// Proved: its matchings touch every node that has an edge, and no fewer than 3 can; it has the fewest edges and the most even stars
 }

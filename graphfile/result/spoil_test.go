@@ -45,6 +45,12 @@ func specimens(t *testing.T) map[string]specimen {
 		f := read(edges, false)
 		add("cover by "+name, f, Of(must(cover.Settings{Weight: f.Weight}.Optimal(ctx, f.Graph))))
 	}
+	hub := read("h a 1, h b 2, h c 3, h d 4, d e 6, e f 5, d f 7, c e 9, a g 8, g i 2", false)
+	priority := func(id int64) float64 { return float64(id % 3) }
+	add("budget", hub, Of(must(cover.Settings{Weight: hub.Weight, Rounds: 1, Priority: priority}.Optimal(ctx, hub.Graph))))
+	add("cheapest", hub, Of(must(cover.Settings{Weight: hub.Weight, Rounds: 2}.Cheapest(ctx, hub.Graph))))
+	star := read("a b 1, a c 1, a d 1, c d 9", false)
+	add("cheapest, with an edge more", star, Of(must(cover.Settings{Weight: star.Weight}.Cheapest(ctx, star.Graph))))
 	for name, edges := range map[string]string{
 		"blossom": "a b 9, b c 9, a c 9, c d 1, d e 1, p q 2, q r 3",
 		"huge":    "a b 0.1, b c 1e18, c d 0.1, p q 0.1, q r 0.3",
@@ -122,6 +128,7 @@ func TestEveryValueIsChecked(t *testing.T) {
 	refused := map[string]bool{
 		"/prices/centers/value": false, "/prices/centers/beyond": false, "/prices/centers/full": false,
 		"/prices/ceiling": false, "/dual/ceiling": false, "/limits/capacity/others": false,
+		"/proof/values": false, "/proof/exp": false, "/fewest_edges": false, "/most_even": false,
 	}
 	for name, s := range specimens(t) {
 		if _, err := s.verify(t, s.text); err != nil {

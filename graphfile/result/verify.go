@@ -78,11 +78,11 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 	}
 	if c.weight != nil {
 		c.asked.Sense = cmp.Or(c.asked.Sense, question.Maximize) // as in the solvers' Settings
-		var err error
-		if c.source, err = weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize); err != nil {
+		source, err := weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize)
+		if err != nil {
 			return Answer{}, err
 		}
-		c.Graph, c.weight = c.source.Graph, c.source.Weight
+		c.Graph, c.weight = source.Graph, source.Weight
 	}
 	if c.lookup == nil || s.Name != nil {
 		c.lookup = finder(c.Graph, s.Name)
@@ -106,7 +106,6 @@ type checker struct {
 	ctx    context.Context
 	lookup func(name string) graph.Node
 	weight func(uid, vid int64) (w float64, ok bool) // nil without weights
-	source *weight.Source                            // the same
 	asked  question.Question                         // what the result claims to answer
 
 	answer Answer

@@ -8,11 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/internal/check"
-	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
-	"github.com/matchcover/matchcover/internal/weight"
 )
 
 // total writes the total weight, if weights were asked for.
@@ -72,22 +69,6 @@ func (c *checker) total(claimed json.Number) float64 {
 	}
 	total, _ := claimed.Float64() // Past the range it is infinite, as it should be.
 	return total
-}
-
-// sum checks that the edges add up to the total, if there are weights.
-func (c *checker) sum(edges []graph.Edge, total float64) error {
-	if !c.asked.Weighted() {
-		return nil
-	}
-	raw, gains := c.Graph.Raw(), make([]float64, len(edges))
-	for i, e := range edges {
-		u, v, err := input.Edge(raw, e)
-		if err != nil {
-			return err
-		}
-		gains[i] = c.source.Gains()[weight.Arc(raw, u, v)]
-	}
-	return check.Total(c.source, gains, total)
 }
 
 // weighs words a total that is proved the best.

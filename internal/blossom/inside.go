@@ -31,10 +31,9 @@ func (in Inside) Losses() []weight.Exact {
 		losses[v] = weight.Times(loss, exp)
 	}
 	for _, l := range in[:len(in)-1] {
-		s, unit, margin := l.Answer.s, l.Prices.Unit(math.Ilogb(l.Step)), math.Ilogb(l.Margin)
+		s := l.Answer.s
 		for v, index := range s.origin {
-			above := weight.Charge{}.Add(s.price(int32(v))-s.floor, weight.Limit(unit, margin))
-			losses[index] = losses[index].Add(above.Excess(unit, margin))
+			losses[index] = losses[index].Add(l.Prices.Counted(s.price(int32(v))-s.floor, l.Step, l.Margin))
 		}
 	}
 	return losses
@@ -43,4 +42,13 @@ func (in Inside) Losses() []weight.Exact {
 // Mates is like [Components.Mates].
 func (in Inside) Mates(exposed func(v int32) bool) []int32 {
 	return in[len(in)-1].Answer.Mates(exposed)
+}
+
+// Layers returns the prices of in.
+func (in Inside) Layers() Layers {
+	layers := make(Layers, len(in))
+	for i, l := range in {
+		layers[i] = newLayer(l.Answer.s.unfold(), l.Step, l.Margin, false)
+	}
+	return layers
 }

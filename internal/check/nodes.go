@@ -39,3 +39,19 @@ func Neighbors(g compact.Raw, nodes []graph.Node) []graph.Node {
 	slices.Sort(found)
 	return g.Nodes(slices.Compact(found))
 }
+
+// Untouched returns the nodes of g that are on none of the given edges of it.
+func Untouched(g *compact.Graph, edges []graph.Edge) (nodes []graph.Node) {
+	raw, touched := g.Raw(), make([]bool, g.Order())
+	for _, e := range edges {
+		u, _ := raw.Index(e.From().ID())
+		v, _ := raw.Index(e.To().ID())
+		touched[u], touched[v] = true, true
+	}
+	for v, is := range touched {
+		if !is {
+			nodes = append(nodes, raw.Node(int32(v)))
+		}
+	}
+	return nodes
+}

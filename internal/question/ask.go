@@ -49,7 +49,7 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 	switch {
 	case isDerived:
 		p.Sense, p.Weights = Maximize, &weight.Source{Graph: c, Derived: derived}
-	case s.Weight != nil || (goal == Assign || goal == HeaviestMatching) && weight.Own(g) != nil:
+	case s.Weight != nil || (goal == Assign || goal == HeaviestMatching || goal == Cheapest) && weight.Own(g) != nil:
 		if p.Weights, err = weight.Read(p.Task, g, c, s.Weight, s.Minimize); err != nil {
 			return nil, p.Fail(err)
 		}
@@ -59,9 +59,9 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 		if p.Weights.Merged {
 			p.merged = p.Weights
 		}
-	case s.Minimize:
+	case s.Minimize && goal != Cheapest:
 		return nil, fmt.Errorf("%s: Minimize is set, but there are no weights: set Weight", goal.Package())
-	case goal == HeaviestMatching:
+	case goal == HeaviestMatching || goal == Cheapest:
 		return nil, p.Fail(errors.New("there are no weights: set Settings.Weight"))
 	}
 	return p, nil

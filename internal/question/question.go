@@ -9,6 +9,7 @@ package question
 import (
 	"strconv"
 
+	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -20,6 +21,13 @@ type Question struct {
 
 	// SkipIsolated leaves out the nodes that have no edge, rather than fail.
 	SkipIsolated bool
+
+	// Rounds is the most matchings that a cover may have, or 0 for any number.
+	Rounds int
+
+	// Priorities holds, by index, what it is worth to cover each node. It is nil
+	// if none were given.
+	Priorities []float64
 
 	// Limits is set for Balance and Assign.
 	Limits
@@ -37,12 +45,13 @@ const (
 	HeaviestMatching                 // nothing: the weight comes first
 	Balance                          // the most pairs, then the most even loads
 	Assign                           // the most pairs
+	Cheapest                         // every node, at the least cost
 )
 
 // Package returns the name of the package that solves g, for its errors.
 func (g Goal) Package() string {
 	switch g {
-	case Cover:
+	case Cover, Cheapest:
 		return "cover"
 	case Balance, Assign:
 		return "bipartitestar"
@@ -58,6 +67,7 @@ func (g Goal) Rivals() string {
 		HeaviestMatching: "matching",
 		Balance:          "answer with loads as even",
 		Assign:           "answer with as many pairs",
+		Cheapest:         "cover",
 	}[g]
 }
 
@@ -102,7 +112,18 @@ func (q Question) String() string {
 		MaximumMatching: "the most pairs",
 		Balance:         "the most pairs, then the most even loads",
 		Assign:          "the most pairs",
+		Cheapest:        "every node",
 	}[q.Goal]
+	switch within := " within " + text.Count(q.Rounds, "matching"); {
+	case q.Rounds > 0 && q.Goal == Cheapest:
+		first += within
+	case q.Rounds > 0 && q.Priorities != nil:
+		first = "the greatest priority" + within + ", then the most even stars"
+	case q.Rounds > 0:
+		first = "the most nodes" + within + ", then the most even stars"
+	case q.Priorities != nil:
+		first = "the fewest matchings for the nodes that have a priority, then the most nodes, then the most even stars"
+	}
 	if first == "" || best == "" {
 		return first + best
 	}

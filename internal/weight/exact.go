@@ -92,6 +92,25 @@ func (x Exact) Float64() float64 {
 	return x.small
 }
 
+// nearest returns the nearest finite float64.
+func (x Exact) nearest() float64 { return min(max(x.Float64(), -math.MaxFloat64), math.MaxFloat64) }
+
+// Low returns the exponent of the largest power of two that divides x, or a large
+// one for zero.
+func (x Exact) Low() int {
+	low, _ := x.bits()
+	return low
+}
+
+// Int sets z to x in units of 2^exp, rounded toward zero, and returns z.
+func (x Exact) Int(z *big.Int, exp int) *big.Int {
+	if low := x.Low(); x.large == nil && exp <= low {
+		return z.Lsh(z.SetInt64(int64(math.Ldexp(x.small, -low))), uint(low-exp))
+	}
+	new(big.Float).SetMantExp(x.big(), -exp).Int(z)
+	return z
+}
+
 // bits returns exponents such that x is a multiple of 2^low, and less than 2^high
 // in size.
 func (x Exact) bits() (low, high int) {

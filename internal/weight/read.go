@@ -108,7 +108,7 @@ func (s *Source) Row(gains []float64, u int32) {
 	switch {
 	case s.Derived.Gain != nil:
 		for i, v := range raw.From(u) {
-			gains[i] = s.Derived.nearest(raw.ID(min(u, v)), raw.ID(max(u, v)))
+			gains[i] = s.Derived.Gain(raw.ID(min(u, v)), raw.ID(max(u, v))).nearest()
 		}
 	case s.matrix != nil:
 		floats.Scale(s.signed(1), s.matrix.AppendWeights(gains[:0], raw.ID(u)))

@@ -61,6 +61,16 @@ func (c Charge) Excess(unit, margin int) Exact {
 	return Times(c.Sum, unit).Sub(Times(c.Signs, margin))
 }
 
+// Counted returns what a price counts for in a layer of [Solve] with the given step
+// and margin.
+func (p Prices) Counted(price int64, step, margin float64) Exact {
+	unit := p.Unit(math.Ilogb(step))
+	if margin == 0 {
+		return Times(price, unit)
+	}
+	return Charge{}.Add(price, Limit(unit, math.Ilogb(margin))).Excess(unit, math.Ilogb(margin))
+}
+
 // Less returns p without the [Charge.Excess] of each edge. An answer that keeps what
 // those prices bind it to, and is best for the rest, is best for p. The result has
 // only exact gains, so it serves only for rounding.

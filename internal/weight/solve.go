@@ -2,6 +2,7 @@ package weight
 
 import (
 	"math"
+	"slices"
 
 	"github.com/matchcover/matchcover/internal/task"
 )
@@ -108,14 +109,8 @@ type Stage struct {
 // calls solve with p, perhaps in another unit, and with the Stage for both
 // problems. If the edges that solve chose need a finer step, it calls it again.
 func SolveInStages(p Problem, solve func(Problem) (chosen []int32, err error)) error {
+	p = p.InUnits()
 	s := p.sizes()
-	if rounded, _, ok := p.shortDecimals(s.low); ok {
-		p.Gains = make([]float64, len(rounded))
-		for i, gain := range rounded {
-			p.Gains[i] = float64(gain)
-		}
-		s = p.sizes()
-	}
 	for enough := max(s.low, s.tier-tierBits); ; {
 		p.Stage = &Stage{enough: enough, coarsest: minExp}
 		chosen, err := solve(p)
@@ -126,4 +121,47 @@ func SolveInStages(p Problem, solve func(Problem) (chosen []int32, err error)) e
 			return nil
 		}
 	}
+}
+
+// InUnits returns p with its gains in units of their last decimal place, if they are
+// short decimals, and otherwise p itself.
+func (p Problem) InUnits() Problem {
+	if rounded, _, ok := p.shortDecimals(p.sizes().low); ok {
+		p.Gains = make([]float64, len(rounded))
+		for i, gain := range rounded {
+			p.Gains[i] = float64(gain)
+		}
+	}
+	return p
+}
+
+// OnGrid is for a problem of [SolveInStages] whose gains are to be added up before
+// they are solved. It returns them rounded to a step that is fine enough, and leaves
+// a few bits to spare, so that their sums are exact and need no further rounding.
+func (p Problem) OnGrid() []float64 {
+	const spare = 4
+	s := p.sizes()
+	exp := min(p.Stage.enough, p.holding(s.high+spare))
+	if exp <= s.low {
+		return p.Gains
+	}
+	p.Stage.coarsest = max(p.Stage.coarsest, exp)
+	gains := slices.Clone(p.Gains)
+	for i, gain := range gains {
+		if gain != 0 && lowestBit(gain) < exp {
+			gains[i] = max(math.Ldexp(math.RoundToEven(math.Ldexp(gain, -exp)), exp), -math.MaxFloat64)
+		}
+	}
+	return gains
+}
+
+// ExactProblem returns the problem of some exact gains, which [Solve] will not round.
+func ExactProblem(gains []Exact, nodes, pairs int) Problem {
+	p := Problem{Gains: make([]float64, len(gains)), Nodes: nodes, Pairs: pairs, Stage: &Stage{enough: minExp}}
+	for i, gain := range gains {
+		if p.Gains[i] = gain.nearest(); gain.large != nil {
+			p.Exact = gains
+		}
+	}
+	return p
 }

@@ -25,11 +25,6 @@ type Derived struct {
 	Stage *Stage
 }
 
-// nearest returns the finite float64 that is nearest to the gain of an edge.
-func (d Derived) nearest(uid, vid int64) float64 {
-	return min(max(d.Gain(uid, vid).Float64(), -math.MaxFloat64), math.MaxFloat64)
-}
-
 // Total returns the sum of the weights that have the chosen gains.
 func (s *Source) Total(chosen []float64) float64 {
 	if s.Minimize {

@@ -97,7 +97,7 @@ func TestEveryResultIsTested(t *testing.T) {
 func entries() map[string]reflect.Value {
 	all := make(map[string]reflect.Value)
 	for _, f := range []any{
-		cover.Optimal, cover.Verify,
+		cover.Optimal, cover.Cheapest, cover.Verify,
 		bipartitestar.Assign, bipartitestar.Balance, bipartitestar.Verify,
 		decomposition.DulmageMendelsohn, decomposition.GallaiEdmonds, decomposition.HeaviestMatching,
 		decomposition.IsFactorCritical, decomposition.MaximumMatching, decomposition.Verify,
