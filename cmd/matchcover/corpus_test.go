@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"math"
 	"path/filepath"
 	"regexp"
@@ -74,6 +75,39 @@ func TestCorpusBalance(t *testing.T) {
 			corpus.CheckCounts(t, want, map[string]int{"ends": ends, "centers": len(b.Stars), "max_load": b.MaxLoad})
 			if loads := want["centers_with_at_least_1_2_3_ends"]; !slices.Equal(atLeast, corpus.Sizes(loads)) {
 				t.Errorf("got loads %v, want %s", atLeast, loads)
+			}
+			command(t, o.out, "verify", path, "-").succeeds("holds")
+		})
+	}
+}
+
+func TestCorpusRounds(t *testing.T) {
+	for _, want := range corpus.Table(t, "rounds.tsv") {
+		t.Run(want["file"]+"/"+want["flags"]+"/"+want["priorities"], func(t *testing.T) {
+			path := corpus.Path(t, "files/"+want["file"])
+			args := append([]string{"cover", path, "--json"}, strings.Fields(want["flags"])...)
+			if want["priorities"] != "" {
+				args = append(args, "--priority", corpus.Path(t, "priorities/"+want["priorities"]))
+			}
+			o := command(t, "", args...)
+			if want["covered"] == "refused" {
+				need := command(t, "", "cover", path, "--json").json().CoverNumber
+				if o.code != exitFailure || !strings.Contains(o.err, fmt.Sprintf("takes %d rounds", need)) {
+					t.Errorf("got exit code %d and %q, want a call for %d rounds", o.code, o.err, need)
+				}
+				return
+			}
+			got, covered := o.json(), make(map[string]bool)
+			for _, e := range slices.Concat(got.Matchings...) {
+				covered[e[0]], covered[e[1]] = true, true
+			}
+			if len(covered)+len(got.Uncovered) != got.Nodes {
+				t.Errorf("%d nodes are covered and %d are not, of %d", len(covered), len(got.Uncovered), got.Nodes)
+			}
+			for key, x := range map[string]float64{"cover_number": float64(got.CoverNumber), "covered": float64(len(covered)), "priority": got.Priority, "weight": got.Weight} {
+				if y, err := strconv.ParseFloat(want[key], 64); want[key] != "" && (err != nil || math.Abs(x-y) > 1e-8) {
+					t.Errorf("%s: got %v, want %s", key, x, want[key])
+				}
 			}
 			command(t, o.out, "verify", path, "-").succeeds("holds")
 		})

@@ -2,74 +2,109 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"io"
 
+	"github.com/spf13/pflag"
+
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
-type coverResult struct{ *cover.Cover }
+// coverFlags holds the flags that only cover has.
+type coverFlags struct {
+	rounds           int // 0 if the flag is absent
+	priority         string
+	cheapest, byNode bool
+}
+
+func (c *coverFlags) define(f *pflag.FlagSet) {
+	f.IntVar(&c.rounds, "rounds", 0, "use at most `K` matchings, and reach the most nodes that they can; K is at least 1, so leave the flag out for no limit")
+	f.StringVar(&c.priority, "priority", "", "who comes first: `FILE|ATTRIBUTE`, a list of names, a table of names and numbers, or an attribute of the nodes; "+
+		"any other node has 0. With --rounds, reach the greatest total; without, use the fewest rounds that reach all above 0")
+	f.BoolVar(&c.cheapest, "cheapest", false, "with --minimize, put the total cost before the number of rounds; on a two-mode graph this is optimal full matching")
+	f.BoolVar(&c.byNode, "by-node", false, "give CSV with a row for each node, its star and its round; with --cheapest that is the default, and --by-node=false gives the edges")
+}
+
+// checkCover refuses the flags of cover that do not go together, and fills in --by-node.
+func (o *options) checkCover(f *pflag.FlagSet) error {
+	switch {
+	case f.Changed("rounds") && o.rounds < 1:
+		return usagef("--rounds %d reaches no node: give at least 1, or leave it out for as many rounds as it takes", o.rounds)
+	case o.paper && (o.rounds > 0 || o.priority != "" || o.cheapest):
+		return usagef("the paper's method reaches every node in the fewest rounds: leave out --paper and --trace, or --rounds, --priority and --cheapest")
+	case o.cheapest && o.reading.Maximize != "":
+		return usagef("--cheapest needs --minimize, not --maximize: each further edge adds weight, so the heaviest cover would be the whole graph; turn the scores into costs, or leave out --cheapest")
+	case o.cheapest && o.reading.Minimize == "":
+		return usagef("--cheapest needs --minimize COLUMN to give the costs")
+	case o.cheapest && o.priority != "":
+		return usagef("--cheapest reaches every node, so none comes first: leave out --priority or --cheapest")
+	case o.byNode && o.json:
+		return usagef("--by-node is a form of CSV: leave it out to get JSON")
+	}
+	o.csv = o.csv || o.byNode
+	o.byNode = o.byNode || o.cheapest && !f.Changed("by-node")
+	return nil
+}
+
+type coverResult struct {
+	*cover.Cover
+	paper, byNode bool
+}
 
 func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
-	s := cover.Settings{
-		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
-		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
-	}
-	c, err := s.Optimal(ctx, in.Graph)
+	priority, err := j.readPriorities(ctx, in)
 	if err != nil {
 		return nil, err
 	}
+	s := cover.Settings{
+		Rounds: j.rounds, Priority: priority,
+		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
+		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
+	}
+	solve := s.Optimal
+	if j.cheapest {
+		solve = s.Cheapest
+	}
+	c, err := solve(ctx, in.Graph)
+	if few := new(cover.RoundsError); errors.As(err, &few) {
+		return nil, explainRounds(few, in.Graph)
+	} else if err != nil {
+		return nil, err
+	}
+	r := coverResult{c, j.paper, j.byNode}
 	j.noteLeftOut(in, len(c.Isolated()), "isolated node")
-	return coverResult{c}, nil
+	if missed := r.missed(); len(missed) > 0 && !j.printsSummary() {
+		j.progress.clear()
+		j.note("%s: left out %s, with no room in %s", in.name, countedNodes(missed, "node"), text.Count(c.Len(), "round"))
+	}
+	return r, nil
 }
 
-func (c coverResult) summarize(w io.Writer) {
-	const listed = 5
-	fmt.Fprintf(w, "Cover number: %d\n", c.Len())
-	matchings, rest := c.Matchings(), 0
-	for i, m := range matchings {
-		if i < listed || len(matchings) == listed+1 {
-			fmt.Fprintf(w, "  matching %d, %s: %s\n", i+1, text.Count(len(m), "edge"), previewEdges(m))
-		} else {
-			rest += len(m)
-		}
+// explainRounds says how many rounds it takes to reach every node, and why.
+func explainRounds(e *cover.RoundsError, g *compact.Graph) error {
+	why := "no one matching touches them all"
+	if e.Need > 2 {
+		why = fewPartners(g, e.Certificate.Independent)
 	}
-	if rest > 0 {
-		fmt.Fprintf(w, "  matchings %d to %d, %s in all\n", listed+1, len(matchings), text.Count(rest, "edge"))
-	}
-	summarizeTotal(w, c.Question(), c.Weight())
-	if why := c.whyNoFewer(); why != "" {
-		fmt.Fprintf(w, "No fewer will do: %s.\n", why)
-	}
-	if isolated := c.Isolated(); len(isolated) > 0 {
-		fmt.Fprintf(w, "Left out: %s, which no matching can touch.\n", countedNodes(isolated, "isolated node"))
-	}
+	return fmt.Errorf("--cheapest reaches every node, which takes %d rounds, not %d: %s; raise --rounds, or leave out --cheapest to reach the most nodes", e.Need, e.Rounds, why)
 }
 
-// whyNoFewer puts the certificate in words.
-func (c coverResult) whyNoFewer() string {
-	switch k := c.Len(); {
-	case k < 2:
-		return ""
-	case k == 2:
-		exposed := c.Decomposition().Deficiency() - len(c.Isolated())
-		return "a maximum matching misses " + text.Count(exposed, "node")
-	}
-	independent := c.Certificate().Independent
-	return fmt.Sprintf("%s can be matched only with %s",
-		countedNodes(independent, "node"), countedNodes(check.Neighbors(c.Graph().Raw(), independent), "other"))
+func (c coverResult) whole() *result.Result {
+	whole := result.Of(c.Cover)
+	whole.ByNode = c.byNode
+	return whole
 }
-
-func (c coverResult) whole() *result.Result { return result.Of(c.Cover) }
 
 func (c coverResult) figure(ctx context.Context, s plotcover.Settings, name string) (*plotcover.Figure, error) {
 	switch name {
 	case "matchings":
 		return s.Matchings(ctx, c.Cover)
+	case roundsFigure:
+		return s.Rounds(ctx, c.Cover)
 	case decompositionFigure:
 		return s.Decomposition(ctx, c.Decomposition())
 	case matrixFigure:

@@ -44,6 +44,7 @@ const (
 	loadsFigure         = "loads"
 	matchingFigure      = "matching"
 	matrixFigure        = "matrix"
+	roundsFigure        = "rounds"
 )
 
 func (o *figureFlags) define(f *pflag.FlagSet, v verb) {
@@ -130,7 +131,7 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 }
 
 func isChart(figure string) bool {
-	return figure == forestFigure || figure == loadsFigure || figure == matrixFigure
+	return figure == forestFigure || figure == loadsFigure || figure == matrixFigure || figure == roundsFigure
 }
 
 // parseSize reads "8.5x7cm", "85mm x 70mm" or "3in". The height may be zero.

@@ -16,7 +16,7 @@ import (
 )
 
 func TestFigures(t *testing.T) {
-	dir, says := t.TempDir(), map[string]string{loadsFigure: "stars by load", forestFigure: "stars, largest first"}
+	dir, says := t.TempDir(), map[string]string{loadsFigure: "stars by load", forestFigure: "stars, largest first", roundsFigure: "Nodes reached"}
 	for _, v := range verbs() {
 		drawn := make(map[string]string)
 		for _, figure := range v.figures {
@@ -73,7 +73,7 @@ func TestFigureTooLarge(t *testing.T) {
 	path := tempFile(t, "old.svg", "old")
 	matrix := fmt.Sprintf("%%%%MatrixMarket matrix coordinate real general\n%d %[1]d 1\n1 2 5\n", plotcover.MaxNodes+1)
 	o := command(t, matrix, "cover", "-", "--plot", path, "--figure", "cover")
-	o.contains(o.out+o.err, []string{"Cover number: 1", "--figure forest, matrix or loads"})
+	o.contains(o.out+o.err, []string{"Cover number: 1", "--figure forest, matrix, loads or rounds"})
 	if o.code != exitFailure || contents(t, path) != "old" {
 		t.Errorf("got exit code %d, or lost the old file", o.code)
 	}

@@ -66,9 +66,10 @@ type printed struct {
 	Nodes, Edges int
 	Weight       float64
 
-	CoverNumber int `json:"cover_number"`
-	Matchings   [][][2]string
-	Isolated    []string
+	CoverNumber         int `json:"cover_number"`
+	Matchings           [][][2]string
+	Isolated, Uncovered []string
+	Priority            float64
 
 	D, A, C    []string
 	Components [][]string

@@ -24,7 +24,7 @@ import (
 type readingFlags struct {
 	result.Flags // which a saved result keeps, so that verify reads the same graph
 
-	// Only figures need these.
+	// Only figures and priorities need these.
 	nodeTable  string
 	attributes bool // keep the nodes' attributes
 }

@@ -107,12 +107,17 @@ func (j *job) readLimits(ctx context.Context, in *source, centersColumn int) (ru
 		if rules[limit].Named, unknown, err = readLimitTable(ctx, flag.file, limit, in.File, side); err != nil {
 			return rules, fmt.Errorf("--%v %s: %w", limit, flag.file, err)
 		}
-		if len(unknown) > 0 {
-			j.note("warning: --%v %s: skipped %s that no %s of the graph has: %s", limit, flag.file, text.Count(len(unknown), "name"), limit.Holder(),
-				preview(len(unknown), func(i int) string { return fmt.Sprintf("%.40q", unknown[i]) }))
-		}
+		j.noteUnknown(fmt.Sprintf("--%v %s", limit, flag.file), limit.Holder(), unknown)
 	}
 	return rules, nil
+}
+
+// noteUnknown warns of the names in a flag's table that no holder, such as a center, has.
+func (j *job) noteUnknown(flag, holder string, unknown []string) {
+	if len(unknown) > 0 {
+		j.note("warning: %s: skipped %s that no %s of the graph has: %s", flag, text.Count(len(unknown), "name"), holder,
+			preview(len(unknown), func(i int) string { return fmt.Sprintf("%.40q", unknown[i]) }))
+	}
 }
 
 // byName returns the rules as a saved result holds them.

@@ -27,6 +27,7 @@ type options struct {
 	paper, trace  bool
 	anySize       bool
 	blocks, edges bool
+	coverFlags
 
 	json, csv bool
 	output    string // empty for standard output
@@ -44,6 +45,9 @@ func (o *options) flags(v verb) *pflag.FlagSet {
 	}
 	if v.hasCenters || v.name == verifyVerb {
 		o.limits.define(f)
+	}
+	if v.name == coverVerb {
+		o.coverFlags.define(f)
 	}
 	if v.name == decomposeVerb {
 		f.BoolVar(&o.blocks, "blocks", false, "add the block triangular form and a least vertex cover; implies --two-mode, and --figure matrix unless you name another")
@@ -64,6 +68,9 @@ func (o *options) flags(v verb) *pflag.FlagSet {
 		f.BoolVar(&o.trace, "trace", false, "print each switching path; implies --paper")
 	}
 	o.reading.define(f)
+	if v.name == coverVerb {
+		f.Lookup("minimize").Usage += "; the rounds come first, so for the least cost of all add --cheapest"
+	}
 	f.BoolVarP(&o.help, "help", "h", false, "show this help")
 	f.BoolVar(&o.version, "version", false, "show the version")
 	return f
@@ -103,8 +110,8 @@ func parseOptions(v verb, args []string) (*options, error) {
 	if o.paper && !o.limits.areDefaults(question.Balance) {
 		return nil, usagef("the paper's method has no limits: leave out --paper and --trace, or the limits")
 	}
-	o.reading.attributes = o.label != "" || o.color != ""
-	return o, cmp.Or(o.checkWeights(), o.chooseOutput(), o.chooseFigure(f, v))
+	o.reading.attributes = o.label != "" || o.color != "" || o.priorityIsAttribute()
+	return o, cmp.Or(o.checkWeights(), o.chooseOutput(), o.checkCover(f), o.chooseFigure(f, v))
 }
 
 // checkWeights refuses the flags that need weights, or cannot have them.

@@ -23,7 +23,7 @@ func (j *job) checkDestinations() error {
 	if f, ok := j.in.(*os.File); ok && j.file == "-" {
 		source, _ = f.Stat()
 	}
-	inputs := []fs.FileInfo{source, statOrNil(j.reading.nodeTable)}
+	inputs := []fs.FileInfo{source, statOrNil(j.reading.nodeTable), statOrNil(j.priority)}
 	for _, l := range j.limits {
 		inputs = append(inputs, statOrNil(l.file))
 	}

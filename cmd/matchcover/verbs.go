@@ -44,15 +44,20 @@ func verbs() []verb {
 		{
 			name:     coverVerb,
 			operands: "FILE",
-			about:    "Find the fewest matchings that together touch every node.",
+			about:    "Find the fewest matchings that together touch every node, or the best cover on a budget.",
 			examples: `  matchcover cover edges.csv
   matchcover cover --example karate --plot karate.png
+  matchcover cover edges.csv --rounds 2
+  matchcover cover edges.csv --rounds 2 --priority ranks.csv --by-node
+  matchcover cover edges.csv --priority names.txt
+  matchcover cover distances.csv --two-mode --minimize distance --cheapest -o sets.csv
+  matchcover cover --example karate --plot reach.svg --figure rounds
   matchcover cover network.gml --json -o cover.json
   matchcover cover ties.csv --maximize strength
   matchcover cover --example hubs --trace
   gunzip -c edges.txt.gz | matchcover cover - --csv`,
 			solve:    solveCover,
-			figures:  []string{"cover", "matchings", decompositionFigure, forestFigure, matrixFigure, loadsFigure},
+			figures:  []string{"cover", "matchings", decompositionFigure, forestFigure, matrixFigure, loadsFigure, roundsFigure},
 			hasPaper: true,
 		},
 		{
