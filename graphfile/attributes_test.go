@@ -111,6 +111,7 @@ func TestReadPriorities(t *testing.T) {
 		"Bo,2\nDi\n":                    "line 2: each row needs a name and a number",
 		"name,priority\nBo,1\nDi,-2\n":  `line 3: after "Di", the priority "-2" is below 0`,
 		"name,priority\nBo,NaN\nDi,2\n": `line 2: after "Bo", "NaN" is not a finite number`,
+		"Bo;2,5\nDi;1.200\n":            `line 2: the point in "1.200" may mark thousands, as other numbers have a comma: write it with a decimal comma or no mark`,
 		"Bo,inf\n":                      `line 1: after "Bo", "inf" is not a finite number`,
 		"":                              "it is empty: give a name in each row, with or without a number",
 	} {

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -23,7 +25,7 @@ type coverFlags struct {
 
 func (c *coverFlags) define(f *pflag.FlagSet) {
 	f.IntVar(&c.rounds, "rounds", 0, "use at most `K` matchings, and reach the most nodes that they can; K is at least 1, so leave the flag out for no limit")
-	f.StringVar(&c.priority, "priority", "", "who comes first: `FILE|ATTRIBUTE`, a list of names, a table of names and numbers, or an attribute of the nodes; "+
+	f.StringVar(&c.priority, "priority", "", "who comes first: a `FILE` with a list of names or a table of names and numbers, or else an attribute of the nodes; "+
 		"any other node has 0. With --rounds, reach the greatest total; without, use the fewest rounds that reach all above 0")
 	f.BoolVar(&c.cheapest, "cheapest", false, "with --minimize, put the total cost before the number of rounds; on a two-mode graph this is optimal full matching")
 	f.BoolVar(&c.byNode, "by-node", false, "give CSV with a row for each node, its star and its round; with --cheapest that is the default, and --by-node=false gives the edges")
@@ -72,8 +74,8 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 	c, err := solve(ctx, in.Graph)
 	if few := new(cover.RoundsError); errors.As(err, &few) {
 		return nil, explainRounds(few, in.Graph)
-	} else if err != nil {
-		return nil, err
+	} else if err != nil { // such as a negative cost, told without the package's name
+		return nil, cmp.Or(ctx.Err(), errors.New(strings.TrimPrefix(err.Error(), "cover: ")))
 	}
 	r := coverResult{c, j.paper, j.byNode}
 	j.noteLeftOut(in, len(c.Isolated()), "isolated node")
@@ -100,6 +102,7 @@ func (c coverResult) whole() *result.Result {
 }
 
 func (c coverResult) figure(ctx context.Context, s plotcover.Settings, name string) (*plotcover.Figure, error) {
+	s.Uncovered = len(c.missed())
 	switch name {
 	case "matchings":
 		return s.Matchings(ctx, c.Cover)

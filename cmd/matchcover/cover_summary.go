@@ -73,12 +73,20 @@ func (c coverResult) summarizeCost(w io.Writer) {
 		rivals = "any cover in at most " + text.Count(k, "round")
 	}
 	fmt.Fprintf(w, "Total cost: %.15g, the least of %s\n", c.Weight(), rivals)
-	switch sizes := c.Sizes(); len(sizes) {
-	case 0:
-	case 1:
-		fmt.Fprintf(w, "Matched sets: %s, in 1 round\n", text.Count(sizes[0], "pair"))
-	default:
-		fmt.Fprintf(w, "Matched sets: %s of up to %d nodes, in %d rounds\n", text.Count(sizes[0], "star"), len(sizes)+1, len(sizes))
+
+	// A star of j ends has an edge in each of the first j matchings.
+	sizes := append(c.Sizes(), 0)
+	var stars []string
+	for j := 1; j < len(sizes); j++ {
+		if n := sizes[j-1] - sizes[j]; n > 0 {
+			stars = append(stars, fmt.Sprintf("%d of %d nodes", n, j+1))
+		}
+	}
+	if len(stars) > listedRounds {
+		stars = slices.Replace(stars, listedRounds-1, len(stars)-1, "...")
+	}
+	if len(stars) > 0 {
+		fmt.Fprintf(w, "Stars, or matched sets: %d (%s), in %s\n", sizes[0], strings.Join(stars, ", "), text.Count(c.Len(), "round"))
 	}
 }
 
@@ -91,19 +99,22 @@ func (c coverResult) summarizePriority(w io.Writer) {
 	} else {
 		fmt.Fprintf(w, "Rounds: %d, the fewest that reach every node that has a priority and an edge\nTotal priority: %.15g of %.15g\n", c.Len(), total, offered)
 	}
-	fmt.Fprintf(w, "Reached: %d of %s with a priority, and %s with none\n",
-		len(reached), text.Count(len(all), "node"), text.Count(c.Graph().Order()-len(uncovered)-len(reached), "node"))
+	fmt.Fprintf(w, "Reached: %d of %s with a priority", len(reached), text.Count(len(all), "node"))
+	if others := c.Graph().Order() - len(all); others > 0 {
+		fmt.Fprintf(w, ", and %d of %d without", c.Graph().Order()-len(uncovered)-len(reached), others)
+	}
+	fmt.Fprintln(w)
 }
 
 // summarizeTotal gives the total of a cover whose weights only broke ties.
 func (c coverResult) summarizeTotal(w io.Writer) {
-	q := c.Question()
+	q, all := c.Question(), len(c.missed()) == 0
 	rivals := q.Goal.Rivals()
-	if q.Priorities != nil && len(c.missed()) > 0 {
-		rivals += " on these nodes"
+	if q.Priorities != nil && !all {
+		rivals = "cover of these nodes with matchings of these sizes"
 	}
 	summarizeTotalAmong(w, q, c.Weight(), rivals)
-	if q.Sense == question.Minimize && q.Rounds == 0 && q.Priorities == nil {
+	if q.Sense == question.Minimize && q.Priorities == nil && all {
 		fmt.Fprintln(w, "  The rounds came first. For the least cost of any cover, as in optimal full matching, add --cheapest.")
 	}
 }
@@ -165,16 +176,18 @@ func fewPartners(g *compact.Graph, independent []graph.Node) string {
 
 // explainMissed names the nodes that the rounds leave out, and the centers that are full.
 func (c coverResult) explainMissed(w io.Writer, missed []graph.Node) {
-	fmt.Fprintf(w, "Left out: %s.\n", countedNodes(missed, "node"))
-	c.listWanted(w, missed)
-	if full := check.Neighbors(c.Graph().Raw(), missed); c.Len() > 0 {
-		fmt.Fprintf(w, "  Every partner open to them is busy in every round: %s.\n", countedNodes(full, "node"))
+	if c.Len() == 0 {
+		fmt.Fprintf(w, "Left out: %s, as none has a priority.\n", countedNodes(missed, "node"))
+		return
 	}
+	full := check.Neighbors(c.Graph().Raw(), missed)
+	fmt.Fprintf(w, "Left out: %s,\n  which can be matched only with %s, busy in every round.\n", countedNodes(missed, "node"), countedNodes(full, "other"))
+	c.listWanted(w, missed)
 }
 
 // listWanted says which of the nodes that are left out have a priority.
 func (c coverResult) listWanted(w io.Writer, left []graph.Node) {
 	if wanted, total := c.wanted(left); len(wanted) > 0 {
-		fmt.Fprintf(w, "  With a priority, of %.15g in all: %s.\n", total, countedNodes(wanted, "node"))
+		fmt.Fprintf(w, "  Priority lost: %.15g, of %s.\n", total, countedNodes(wanted, "node"))
 	}
 }

@@ -16,7 +16,7 @@ func TestRoundsSummary(t *testing.T) {
 	const best = "Each is the most"
 	coverClinic(t, "").succeeds("Round 1 reaches 4 of 7, round 2 reaches 6, round 3 reaches 7.", best)
 	coverClinic(t, "--rounds 9").succeeds("Cover number: 3")
-	coverClinic(t, "--rounds 2").succeeds("Reached: 6 of 7 nodes, the most that 2 rounds can", best, "Left out: 1 node", "busy in every round: 1 node (h)")
+	coverClinic(t, "--rounds 2").succeeds("Reached: 6 of 7 nodes, the most that 2 rounds can", best, "Left out: 1 node", "only with 1 other (h), busy in every round")
 	for _, o := range []outcome{coverClinic(t, "--paper"), coverClinic(t, "--minimize cost --cheapest"), coverClinic(t, "--rounds 2 --priority", tempFile(t, "p", "a"))} {
 		if o.succeeds("Round 1 reaches"); strings.Contains(o.out, best) {
 			t.Errorf("%q calls every round the best:\n%s", o.args, o.out)
@@ -34,12 +34,12 @@ func TestRoundsSummary(t *testing.T) {
 
 func TestPriority(t *testing.T) {
 	ranks := tempFile(t, "ranks.csv", "name,priority\na,1\nb,2.5\nc,4\nzed,9\n")
-	o := coverClinic(t, "--rounds 2 --priority", ranks).succeeds("Total priority: 6.5 of 7.5", "2 of 3 nodes with a priority, and 4 nodes with none", "of 1 in all: 1 node (a)")
+	o := coverClinic(t, "--rounds 2 --priority", ranks).succeeds("Total priority: 6.5 of 7.5", "2 of 3 nodes with a priority, and 4 of 4 without", "Priority lost: 1, of 1 node (a)")
 	o.contains(o.err, []string{`skipped 1 name that no node of the graph has: "zed"`})
 	coverClinic(t, "--priority", tempFile(t, "names.txt", "a\nc\n")).succeeds("Rounds: 2, the fewest", "Left out: 1 node (b)")
 	coverClinic(t, "--rounds 1 --priority VIP --nodes", tempFile(t, "nodes.csv", "id,vip\na,no\nb,TRUE\nc,\n")).succeeds("Total priority: 1 of 1", "b -- h")
-	command(t, "graph { h -- {a b}; b [rank=2]; z [rank=1] }", "cover", "-", "--priority", "rank").succeeds("Rounds: 1", "Total priority: 2 of 3", "of 1 in all: 1 node (z)")
-	coverClinic(t, "--priority", tempFile(t, "zeros.csv", "a,0\n")).succeeds("Total priority: 0 of 0")
+	command(t, "graph { h -- {a b}; b [rank=2]; z [rank=1] }", "cover", "-", "--priority", "rank").succeeds("Rounds: 1", "Total priority: 2 of 3", "Priority lost: 1, of 1 node (z)")
+	coverClinic(t, "--priority", tempFile(t, "zeros.csv", "a,0\n")).succeeds("Total priority: 0 of 0", "as none has a priority")
 
 	coverClinic(t, "--priority", ranks, "-o", ranks).fails(exitUsage, "will not be overwritten")
 	coverClinic(t, "--priority absent.csv").fails(exitFailure, "--priority absent.csv: there is no such file")
@@ -52,11 +52,11 @@ func TestPriority(t *testing.T) {
 
 func TestCheapest(t *testing.T) {
 	coverClinic(t, "--minimize cost").succeeds("Total cost: 18", "add --cheapest")
-	coverClinic(t, "--minimize cost --cheapest").succeeds("Total cost: 9, the least of any cover, in any number of rounds", "2 stars of up to 5 nodes, in 4 rounds")
+	coverClinic(t, "--minimize cost --cheapest").succeeds("Total cost: 9, the least of any cover, in any number of rounds", "sets: 2 (1 of 2 nodes, 1 of 5 nodes), in 4 rounds")
 	coverClinic(t, "--minimize cost --cheapest --rounds 3").succeeds("Total cost: 18, the least of any cover in at most 3 rounds")
 	coverClinic(t, "--minimize cost --cheapest --rounds 2").fails(exitFailure, "takes 3 rounds, not 2", "3 nodes (a, b, c) can be matched only with 1 other (h)")
 	command(t, "a b 1\nb c 1\n", "cover", "-", "--minimize", "weight", "--cheapest", "--rounds", "1").fails(exitFailure, "takes 2 rounds, not 1")
-	command(t, "a b 1\nb c -2.5\n", "cover", "-", "--minimize", "weight", "--cheapest").fails(exitFailure, "b--c", "-2.5")
+	command(t, "a b 1\nb c -2.5\n", "cover", "-", "--minimize", "weight", "--cheapest").fails(exitFailure, `input: edge "b"--"c"`, "-2.5")
 }
 
 func TestCoverByNode(t *testing.T) {
@@ -70,6 +70,14 @@ func TestCoverByNode(t *testing.T) {
 		if got := command(t, graph, append([]string{"cover", "-"}, strings.Fields(flags)...)...).succeeds().out; got != want {
 			t.Errorf("%s: got %q, want %q", flags, got, want)
 		}
+	}
+}
+
+func TestChartsCountUncoveredNodes(t *testing.T) {
+	for figure, says := range map[string]string{forestFigure: "3 uncovered nodes", loadsFigure: "3 uncovered nodes", roundsFigure: "Uncovered: 3 nodes"} {
+		path := tempFile(t, "chart.svg", "")
+		o := coverClinic(t, "--rounds 1 --figure "+figure+" --plot", path).succeeds()
+		o.contains(contents(t, path), []string{says})
 	}
 }
 

@@ -39,6 +39,7 @@ func numbersOf(rows table.Rows, column string, least float64, named func(string)
 	if err != nil {
 		return nil, nil, err
 	}
+	commas := rows.Count(value, func(f string) bool { n, _ := scan.ParseNumber(f); return n.Decimal == ',' }) > 0
 	numbers = make(map[int64]float64)
 	for _, r := range rows {
 		name, field := r.Field(key), r.Field(value)
@@ -52,6 +53,8 @@ func numbersOf(rows table.Rows, column string, least float64, named func(string)
 			return nil, nil, fault.At(r.Line, "after %s, the %s %s is below %v", fault.Quote(name), column, fault.Quote(field), least)
 		case n.Unsure && n.Decimal == ',':
 			return nil, nil, fault.At(r.Line, "the comma in %s may mark decimals or thousands: write it with a point or neither", fault.Quote(field))
+		case n.Unsure && commas:
+			return nil, nil, fault.At(r.Line, "the point in %s may mark thousands, as other numbers have a comma: write it with a decimal comma or no mark", fault.Quote(field))
 		}
 		ids := named(name)
 		if len(ids) == 0 {
