@@ -44,6 +44,8 @@ func (o *options) checkCover(f *pflag.FlagSet) error {
 		return usagef("--cheapest needs --minimize COLUMN to give the costs")
 	case o.cheapest && o.priority != "":
 		return usagef("--cheapest reaches every node, so none comes first: leave out --priority or --cheapest")
+	case o.cheapest && o.certificate:
+		return usagef("--certificate shows why no fewer rounds will do, which --cheapest does not promise: leave out one of them")
 	case o.byNode && o.json:
 		return usagef("--by-node is a form of CSV: leave it out to get JSON")
 	}

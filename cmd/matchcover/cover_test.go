@@ -87,9 +87,10 @@ func TestCoverFlagsThatClash(t *testing.T) {
 		"--rounds -2":                "--rounds -2",
 		"--cheapest":                 "needs --minimize COLUMN",
 		"--cheapest --maximize cost": "the whole graph",
-		"--cheapest --minimize cost --priority p": "none comes first",
-		"--trace --rounds 2":                      "the paper's method",
-		"--by-node --json":                        "a form of CSV",
+		"--cheapest --minimize cost --priority p":               "none comes first",
+		"--cheapest --minimize cost --certificate --plot p.svg": "does not promise",
+		"--trace --rounds 2":                                    "the paper's method",
+		"--by-node --json":                                      "a form of CSV",
 	} {
 		coverClinic(t, flags).fails(exitUsage, says)
 	}

@@ -65,9 +65,9 @@ func areNames(lines, split table.Rows, isNode func(string) bool) bool {
 
 // listOf returns the names in rows that have one column, beside any data frame's index.
 func listOf(rows table.Rows) (names []string, ok bool) {
-	if top := rows[0]; len(rows) > 1 && rows.Width() == 2 {
+	if len(rows) > 1 && rows.Width() == 2 {
 		// Beside an index, numbers are names only if the header says so.
-		if top = headerOf(rows); top.Field(0) == "" && isIndex(top, rows[1:], 0) && !strings.EqualFold(top.Field(1), priorityColumn) &&
+		if top := headerOf(rows); top.Field(0) == "" && isIndex(top, rows[1:], 0) && !strings.EqualFold(top.Field(1), priorityColumn) &&
 			(heading.Of(top.Field(1)).IsNode() || rows[1:].Count(1, isNumber) == 0) {
 			for _, r := range rows[1:] {
 				names = append(names, r.Field(1))
