@@ -6,9 +6,11 @@ import (
 	"fmt"
 	"slices"
 
+	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/matchcover/matchcover/cover"
+	"github.com/matchcover/matchcover/internal/check"
 )
 
 // Cover draws each matching of c in its own colour and dashes, the last one
@@ -16,10 +18,11 @@ import (
 //
 // The [Graph]'s Edges are the matchings in order; of more than six, the sixth
 // layer pools the rest. Its Nodes are the centers with two or more ends, the
-// other covered nodes, and the isolated nodes. Its Outlines enclose the largest
-// stars, which set the cover number, if they are few. With
-// [Settings.Certificate], its two Rings hold the independent set X and its
-// neighbours, or for two matchings the odd components and the barrier.
+// other covered nodes, the isolated nodes, and the other uncovered nodes. Its
+// Outlines enclose the largest stars, which have an edge in every matching, if they
+// are few. With [Settings.Certificate], its two Rings hold the independent set X
+// and its neighbours, or for two matchings the odd components and the barrier. A
+// cheapest cover has no such certificate, so its Rings are empty.
 func Cover(c *cover.Cover) (*Figure, error) {
 	return Settings{}.Cover(context.Background(), c)
 }
@@ -35,11 +38,15 @@ func (s Settings) Cover(ctx context.Context, c *cover.Cover) (*Figure, error) {
 		return nil, err
 	}
 	matchings, loads := sc.matchings(c), sc.loads(c.Stars())
-	layers := sc.coveredNodes(matchings, loads, "Other node", "Isolated node")
+	layers := sc.coveredNodes(matchings, loads, sc.uncovered(c), "Other node", "Isolated")
+	sc.counted(layers[2], c.Isolated())
 	if len(layers[0].nodes) == 0 {
 		layers[1].Name = "Covered node"
+	} else if len(layers[3].nodes) > 0 {
+		layers[1].Name = "Other covered node"
 	}
 	g := sc.graph(matchings, layers, loads)
+	g.uncovered = layers[3].nodes
 	if g.weights, err = sc.weigh(matchings, s, c.Question()); err != nil {
 		return nil, err
 	}
@@ -85,8 +92,11 @@ func (sc *scene) largestStars(stars []cover.Star, ends int) OutlineLayer {
 
 func (s Settings) coverTitle(c *cover.Cover) (string, error) {
 	total, err := s.total(c.Question(), c.Weight(), c.Edges)
-	return fmt.Sprintf("A cover of %s by %s%s",
-		count(c.Graph().Order()-len(c.Isolated()), "node"), count(c.Len(), "matching"), total), err
+	all, covered := c.Graph().Order(), reachedBy(c.Sizes())[c.Len()]
+	if covered+len(c.Isolated()) == all {
+		all = covered // No cover has more.
+	}
+	return fmt.Sprintf("A cover of %s by %s%s", share(covered, all, "node"), count(c.Len(), "matching"), total), err
 }
 
 // matchings returns a layer for each of the first matchings, and one for the rest.
@@ -115,10 +125,17 @@ func (sc *scene) loads(stars []cover.Star) []int {
 	return loads
 }
 
+// uncovered returns a layer of the nodes that c leaves out although they have an edge.
+func (sc *scene) uncovered(c *cover.Cover) *NodeLayer {
+	isolated := c.Isolated()
+	left := slices.DeleteFunc(c.Uncovered(), func(n graph.Node) bool { return check.Contains(isolated, n) })
+	return sc.counted(nodes("Uncovered", diamondGlyph{}, 1.25, amber, brown), left)
+}
+
 // coveredNodes sorts the nodes into the centers that the matchings cover, the
-// other nodes that they cover, and the rest. A single edge has no center to
-// speak of.
-func (sc *scene) coveredNodes(matchings []*EdgeLayer, loads []int, coveredName, restName string) []*NodeLayer {
+// other nodes that they cover, the rest, and those of the layer uncovered. A single
+// edge has no center to speak of.
+func (sc *scene) coveredNodes(matchings []*EdgeLayer, loads []int, uncovered *NodeLayer, coveredName, restName string) []*NodeLayer {
 	covered := make([]bool, len(sc.points))
 	for _, m := range matchings {
 		for _, e := range m.edges {
@@ -129,6 +146,9 @@ func (sc *scene) coveredNodes(matchings []*EdgeLayer, loads []int, coveredName, 
 	others := nodes(coveredName, draw.CircleGlyph{}, 1, white, slate)
 	rest := nodes(restName, draw.CircleGlyph{}, 0.65, silver, silver)
 	for v := range int32(len(covered)) {
+		if _, ok := slices.BinarySearch(uncovered.nodes, v); ok {
+			continue
+		}
 		l := others
 		if !covered[v] {
 			l = rest
@@ -137,5 +157,5 @@ func (sc *scene) coveredNodes(matchings []*EdgeLayer, loads []int, coveredName, 
 		}
 		l.nodes = append(l.nodes, v)
 	}
-	return []*NodeLayer{centers, others, rest}
+	return []*NodeLayer{centers, others, rest, uncovered}
 }

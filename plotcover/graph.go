@@ -53,11 +53,12 @@ type Graph struct {
 	// hold their names if all of those are short.
 	Scale float64
 
-	scene    scene
-	sizes    []int  // by node, what ranks its name
-	sizeNoun string // what sizes counts, if a label should say
-	tooLong  int    // the edges left out of Background
-	weights  string // the legend's text for the widths, if they vary
+	scene     scene
+	sizes     []int   // by node, what ranks its name
+	sizeNoun  string  // what sizes counts, if a label should say
+	uncovered []int32 // in increasing order; named next after the largest centers
+	tooLong   int     // the edges left out of Background
+	weights   string  // the legend's text for the widths, if they vary
 }
 
 // graph returns a drawing of the layers, with the other edges behind them.

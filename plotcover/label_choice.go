@@ -58,7 +58,7 @@ func (s *sheet) labels() (labels []label, unnamed int) {
 }
 
 // labelSome names the largest centers, with their sizes, and then in small
-// type whichever other nodes have a clear spot.
+// type whichever other nodes have a clear spot, the uncovered ones first.
 func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 	const maxInk = 0.16 // the share of the canvas that they may take
 	degree := func(v int32) int { return len(s.scene.raw.From(v)) }
@@ -87,7 +87,15 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 		room = size.X * size.Y
 	}
 	page := s.page()
-	for _, l := range s.set(named[len(first):], small) {
+	var uncovered, others []int32
+	for _, v := range named[len(first):] {
+		if _, ok := slices.BinarySearch(s.uncovered, v); ok {
+			uncovered = append(uncovered, v)
+		} else {
+			others = append(others, v)
+		}
+	}
+	for _, l := range s.set(append(uncovered, others...), small) {
 		var ok bool
 		if l.Label, ok = page.Beside(l.Label, boxes(labels)); ok && l.Covers == 0 && (!l.HasLeader() || s.isFlat()) {
 			if room -= l.Size.X * l.Size.Y; room < 0 {

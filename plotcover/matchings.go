@@ -15,8 +15,9 @@ import (
 // [ErrTooLarge].
 //
 // In each panel, the [Graph]'s Edges hold that matching. Its Nodes are the
-// matched centers with two or more ends, the other matched nodes, and the rest,
-// which have no names, and in a large graph no marks.
+// matched centers with two or more ends, the other matched nodes, the rest, and
+// the uncovered nodes that are not isolated. The rest have no names, and in a large
+// graph no marks.
 func Matchings(c *cover.Cover) (*Figure, error) {
 	return Settings{}.Matchings(context.Background(), c)
 }
@@ -33,18 +34,20 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 	}
 	matchings, loads := sc.matchings(c), sc.loads(c.Stars())
 	if len(matchings) == 0 {
-		matchings = []*EdgeLayer{{}} // a panel for the isolated nodes
+		matchings = []*EdgeLayer{{}} // a panel for the nodes alone
 	}
 	weights, err := sc.weigh(matchings, s, c.Question())
 	if err != nil {
 		return nil, err
 	}
+	uncovered := sc.uncovered(c)
 	var graphs []*Graph
 	for i := range matchings {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		layers := sc.coveredNodes(matchings[i:i+1], loads, "Matched node", "Unmatched node")
+		left := *uncovered // Each panel has its own styles.
+		layers := sc.coveredNodes(matchings[i:i+1], loads, &left, "Matched node", "Unmatched node")
 		unnamed := layers[2].nodes
 		if len(sc.points) > maxShown {
 			// So many marks, and a name at each end, would bury the matching.
@@ -57,7 +60,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 			own.names[v] = ""
 		}
 		graphs = append(graphs, own.graph(matchings[i:i+1:i+1], layers, loads))
-		graphs[i].weights = weights
+		graphs[i].weights, graphs[i].uncovered = weights, left.nodes
 		if i > 0 {
 			graphs[i].scene.order = len(sc.points) // The first panel counts the nodes left out.
 		}

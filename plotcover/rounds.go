@@ -12,15 +12,18 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/matchcover/matchcover/cover"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
 )
 
 // Rounds charts how many nodes the first j matchings of c reach, for each j,
-// below a line at the number of all nodes. It takes a cover of any size: the axis
-// of rounds turns logarithmic when they are many. The [Chart]'s Color is that of
-// the curve, and its Highlight marks the nodes that are left uncovered. It fails
-// only if c is nil.
+// below a line at the number of all nodes. The legend says that no j matchings reach
+// more, unless c is a cheapest cover or was found with Priority or Paper.
+//
+// It takes a cover of any size: the axis of rounds turns logarithmic when they are
+// many. The [Chart]'s Color is that of the curve, and its Highlight marks the nodes
+// that are left uncovered. It fails only if c is nil.
 func Rounds(c *cover.Cover) (*Figure, error) {
 	return Settings{}.Rounds(context.Background(), c)
 }
@@ -42,7 +45,7 @@ func (s Settings) Rounds(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reach{reached: reachedBy(c.Sizes()), all: c.Graph().Order(), isolated: len(c.Isolated())}
+	r := &reach{reached: reachedBy(c.Sizes()), isBest: hasBestPrefixes(c), all: c.Graph().Order(), isolated: len(c.Isolated())}
 	p := countPlot(style, "Rounds (matchings)", "Nodes reached")
 	r.setAxes(p)
 	return chart(r.title()+total, p, style, r), nil
@@ -61,9 +64,18 @@ func reachedBy(sizes []int) []int {
 	return reached
 }
 
+// hasBestPrefixes reports whether the first j matchings of c are sure to reach as many
+// nodes as any j can. They are if its stars are most even in the whole graph.
+func hasBestPrefixes(c *cover.Cover) bool {
+	q := c.Question()
+	// Weights rule out Paper, and Answer would work out their prices.
+	return q.Goal == question.Cover && q.Priorities == nil && (q.Weighted() || c.Answer().MostEven)
+}
+
 // A reach plots the nodes reached against the rounds.
 type reach struct {
 	reached       []int // by the number of rounds, from 0
+	isBest        bool  // whether no other matchings reach more
 	all, isolated int   // nodes
 }
 
@@ -113,8 +125,12 @@ func (*reach) ceiling() draw.LineStyle { return line(ink, 0.8, 4, 2.5) }
 
 func (r *reach) entries(style Chart) []entry {
 	uncovered := r.all - r.isolated - r.reached[r.rounds()]
+	name := "Reached by this cover"
+	if r.isBest {
+		name = "Reached: the most possible"
+	}
 	return []entry{
-		stroke("Reached", r.rounds(), r.curve(style)),
+		stroke(name, r.rounds(), r.curve(style)),
 		stroke("The graph: "+count(r.all, "node"), r.all, r.ceiling()),
 		swatch("Uncovered: "+count(uncovered, "node"), uncovered, style.Highlight),
 		swatch("Isolated: "+count(r.isolated, "node"), r.isolated, silver.color()),

@@ -76,7 +76,7 @@ type Settings struct {
 	Minimize bool
 
 	// Certificate makes [Settings.Cover] ring the nodes that prove that no
-	// fewer matchings will do.
+	// fewer matchings reach the covered nodes. A cheapest cover has no such proof.
 	Certificate bool
 
 	// Capacity and Minimum, if not nil, are the limits that a chart of loads
