@@ -28,6 +28,18 @@ func drawCover(g graph.Undirected) (*plotcover.Figure, error) {
 	return plotcover.Cover(c)
 }
 
+func drawBudget(g graph.Undirected) (*plotcover.Figure, error) {
+	c, err := cover.Settings{Rounds: 2}.Optimal(context.Background(), g)
+	if err != nil {
+		return nil, err
+	}
+	return plotcover.Cover(c)
+}
+
+func drawRounds(c *cover.Cover) (*plotcover.Figure, error) {
+	return plotcover.Rounds(c)
+}
+
 func drawMatchings(g graph.Undirected) (*plotcover.Figure, error) {
 	c, err := cover.Optimal(g)
 	if err != nil {

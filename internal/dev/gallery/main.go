@@ -46,6 +46,7 @@ func figures() map[string]func() (*plotcover.Figure, error) {
 	karate, _ := examples.Graph("karate")
 	return map[string]func() (figure, error){
 		"karate-cover.png":         func() (figure, error) { return drawCover(karate) },
+		"karate-budget.png":        func() (figure, error) { return drawBudget(karate) },
 		"karate-matchings.png":     func() (figure, error) { return drawMatchings(karate) },
 		"karate-decomposition.png": func() (figure, error) { return drawDecomposition(karate) },
 		"karate-roles.png":         func() (figure, error) { return drawRoles(karate) },
@@ -57,6 +58,7 @@ func figures() map[string]func() (*plotcover.Figure, error) {
 		},
 		"network-cover.png":  func() (figure, error) { return drawCover(network()) },
 		"network-matrix.png": func() (figure, error) { return drawMatrix(network()) },
+		"network-rounds.png": func() (figure, error) { return withCover(network(), drawRounds) },
 		"network-forest.png": func() (figure, error) { return withCover(network(), drawForest) },
 		"network-column.png": func() (figure, error) {
 			return withCover(network(), func(c *cover.Cover) (figure, error) { return drawColumn(c, community) })
