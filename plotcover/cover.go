@@ -18,11 +18,11 @@ import (
 //
 // The [Graph]'s Edges are the matchings in order; of more than six, the sixth
 // layer pools the rest. Its Nodes are the centers with two or more ends, the
-// other covered nodes, the isolated nodes, and the other uncovered nodes. Its
-// Outlines enclose the largest stars, which have an edge in every matching, if they
-// are few. With [Settings.Certificate], its two Rings hold the independent set X
-// and its neighbours, or for two matchings the odd components and the barrier. A
-// cheapest cover has no such certificate, so its Rings are empty.
+// other covered nodes, the isolated nodes, and a fourth layer if other nodes are
+// uncovered. Its Outlines enclose the largest stars, which have an edge in every
+// matching, if they are few. With [Settings.Certificate], its two Rings hold the
+// independent set X and its neighbours, or for two matchings the odd components and
+// the barrier. A cheapest cover has no such certificate, so its Rings are empty.
 func Cover(c *cover.Cover) (*Figure, error) {
 	return Settings{}.Cover(context.Background(), c)
 }
@@ -38,15 +38,16 @@ func (s Settings) Cover(ctx context.Context, c *cover.Cover) (*Figure, error) {
 		return nil, err
 	}
 	matchings, loads := sc.matchings(c), sc.loads(c.Stars())
-	layers := sc.coveredNodes(matchings, loads, sc.uncovered(c), "Other node", "Isolated")
+	uncovered := sc.uncovered(c)
+	layers := sc.coveredNodes(matchings, loads, uncovered, "Other node", "Isolated")
 	sc.counted(layers[2], c.Isolated())
 	if len(layers[0].nodes) == 0 {
 		layers[1].Name = "Covered node"
-	} else if len(layers[3].nodes) > 0 {
+	} else if len(uncovered.nodes) > 0 {
 		layers[1].Name = "Other covered node"
 	}
 	g := sc.graph(matchings, layers, loads)
-	g.uncovered = layers[3].nodes
+	g.uncovered = uncovered.nodes
 	if g.weights, err = sc.weigh(matchings, s, c.Question()); err != nil {
 		return nil, err
 	}
@@ -133,8 +134,8 @@ func (sc *scene) uncovered(c *cover.Cover) *NodeLayer {
 }
 
 // coveredNodes sorts the nodes into the centers that the matchings cover, the
-// other nodes that they cover, the rest, and those of the layer uncovered. A single
-// edge has no center to speak of.
+// other nodes that they cover, and the rest. The layer uncovered keeps its own nodes,
+// and comes last if it has any. A single edge has no center to speak of.
 func (sc *scene) coveredNodes(matchings []*EdgeLayer, loads []int, uncovered *NodeLayer, coveredName, restName string) []*NodeLayer {
 	covered := make([]bool, len(sc.points))
 	for _, m := range matchings {
@@ -156,6 +157,9 @@ func (sc *scene) coveredNodes(matchings []*EdgeLayer, loads []int, uncovered *No
 			l = centers
 		}
 		l.nodes = append(l.nodes, v)
+	}
+	if len(uncovered.nodes) == 0 {
+		return []*NodeLayer{centers, others, rest}
 	}
 	return []*NodeLayer{centers, others, rest, uncovered}
 }

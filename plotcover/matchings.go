@@ -15,9 +15,9 @@ import (
 // [ErrTooLarge].
 //
 // In each panel, the [Graph]'s Edges hold that matching. Its Nodes are the
-// matched centers with two or more ends, the other matched nodes, the rest, and
-// the uncovered nodes that are not isolated. The rest have no names, and in a large
-// graph no marks.
+// matched centers with two or more ends, the other matched nodes, and the rest,
+// which have no names, and in a large graph no marks. If nodes that have an edge are
+// uncovered, a fourth layer holds those.
 func Matchings(c *cover.Cover) (*Figure, error) {
 	return Settings{}.Matchings(context.Background(), c)
 }
