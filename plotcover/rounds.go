@@ -198,7 +198,7 @@ func countBeside(c draw.Canvas, dot vg.Point, style text.Style, n int) label {
 }
 
 // marked returns the rounds that get a dot and a count if there is room, by
-// importance: the last, the first two, and those that the axis numbers.
+// importance: the last, the first three, and those that the axis numbers.
 func (r *reach) marked(p *plot.Plot) (rounds []int) {
 	add := func(j int) {
 		if 1 <= j && j <= r.rounds() && !slices.Contains(rounds, j) {
@@ -206,8 +206,9 @@ func (r *reach) marked(p *plot.Plot) (rounds []int) {
 		}
 	}
 	add(r.rounds())
-	add(1)
-	add(2)
+	for j := 1; j <= 3; j++ {
+		add(j)
+	}
 	for _, t := range p.X.Tick.Marker.Ticks(p.X.Min, p.X.Max) {
 		if !t.IsMinor() {
 			add(int(t.Value))
