@@ -80,7 +80,7 @@ func (r Raw) Edges(pairs [][2]int32) []graph.Edge {
 func (r Raw) Subgraph(hasNode func(v int32) bool, hasEdge func(u, v int32) bool) *Graph {
 	g := r.g.orEmpty()
 	sub := &Graph{newNode: g.newNode}
-	var kept []int32
+	kept := make([]int32, 0, g.Order())
 	index := make([]int32, g.Order()) // in sub, or -1
 	for v := range int32(g.Order()) {
 		index[v] = -1
@@ -96,8 +96,12 @@ func (r Raw) Subgraph(hasNode func(v int32) bool, hasEdge func(u, v int32) bool)
 	for i, u := range kept {
 		ids[i] = g.id(u)
 		for _, v := range g.row(u) {
-			if index[v] >= 0 && (hasEdge == nil || hasEdge(min(u, v), max(u, v))) {
-				neighbors = append(neighbors, index[v])
+			w := v
+			if hasNode != nil {
+				w = index[v]
+			}
+			if w >= 0 && (hasEdge == nil || hasEdge(min(u, v), max(u, v))) {
+				neighbors = append(neighbors, w)
 			}
 		}
 		sub.offsets[i+1] = int32(len(neighbors))

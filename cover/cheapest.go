@@ -10,7 +10,6 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/weight"
@@ -53,7 +52,7 @@ func (s Settings) Cheapest(ctx context.Context, g graph.Undirected) (*Cover, err
 			return nil, &RoundsError{q.Rounds, fewest.Len(), fewest.Certificate()}
 		}
 	}
-	return c.weigh(q, q.Graph.Order(), func(p weight.Problem) error { return newRelaxation(q, p.OnGrid()).solve(c) })
+	return c.weigh(q, q.Graph.Order(), func(p weight.Problem) error { return newRelaxation(q, p.OnGrid()).solve(ctx, c) })
 }
 
 // relaxation is the cheapest cover with a limit on the stars of only some centers. It
@@ -85,30 +84,24 @@ func newRelaxation(q *question.Problem, gains []float64) *relaxation {
 }
 
 // solve tightens the relaxation until its answer is a cover, and gives that to c.
-func (r *relaxation) solve(c *Cover) error {
+func (r *relaxation) solve(ctx context.Context, c *Cover) error {
 	n := len(r.fan)
 	if r.Rounds == 1 { // Limits will be needed everywhere.
-		for v := range int32(n) {
-			r.limit(v)
-		}
+		r.limitAll()
 	}
 	for pass := 0; ; pass++ {
 		r.setFallbacks()
-		g, gains, err := r.matchingProblem()
+		m, err := r.match(ctx)
 		if err != nil {
 			return err
 		}
-		layers, err := blossom.SolveHeaviest(r.Task, g, weight.ExactProblem(gains, len(g.Offsets), len(g.Offsets)/2))
-		if err != nil {
-			return err
-		}
-		center, degree, penalized := r.stars(layers[len(layers)-1].Mates)
+		center, degree, penalized := r.stars(m.mates)
 		if tightened := r.tighten(degree, pass); penalized {
 			r.doublings += 4
-		} else if !tightened && !r.widenFans(layers) {
+		} else if !tightened && !r.widenFans(m.layers) {
 			c.partner = slices.Repeat([]int32{none}, n)
 			c.joinCenters(center)
-			c.prices = cheapestPrices(r.g, r.owners(), r.fallback, layers)
+			c.prices = cheapestPrices(r.g, r.owners(), r.fallback, m)
 			return nil
 		}
 	}
@@ -120,10 +113,14 @@ func (r *relaxation) tighten(degree []int32, pass int) bool {
 	if r.Rounds == 0 || len(degree) == 0 || int(slices.Max(degree)) <= r.Rounds {
 		return false
 	}
+	large := 0
 	for v, d := range degree {
-		if int(d) > r.Rounds-pass {
+		if large += flat.Bit(len(r.g.From(int32(v))) > r.Rounds); int(d) > r.Rounds-pass {
 			r.limit(int32(v))
 		}
+	}
+	if 5*len(r.limited) > large { // The rounds are tight everywhere.
+		r.limitAll()
 	}
 	return true
 }
@@ -152,57 +149,6 @@ func (r *relaxation) setFallbacks() {
 	for _, u := range stranded {
 		r.fallback[u] = weight.Times(1, exp+2+r.doublings)
 	}
-}
-
-// matchingProblem returns the graph of the nodes and then the places, with only the
-// edges that gain, and the gain of each arc.
-func (r *relaxation) matchingProblem() (g compact.Raw, gains []weight.Exact, err error) {
-	n := int32(len(r.fan))
-	type edge struct {
-		u, v int32
-		gain weight.Exact
-	}
-	edges := make([]edge, 0, n)
-	for u := range n {
-		if r.Task.Stopped(4 * len(r.g.From(u))) {
-			return g, nil, r.Task.Err()
-		}
-		own := r.gains[r.g.Offsets[u]:]
-		for i, v := range r.g.From(u) {
-			if v < u {
-				continue
-			}
-			if gain := r.fallback[u].Add(weight.Exactly(own[i])).Add(r.fallback[v]); gain.Cmp(weight.Exact{}) > 0 {
-				edges = append(edges, edge{u, v, gain})
-			}
-		}
-	}
-	for i, v := range r.limited {
-		for u, gain := range r.suitors(v) {
-			for place := range r.placesFor(u, i) {
-				edges = append(edges, edge{u, place, gain})
-			}
-		}
-	}
-	order := int(n) + len(r.limited)*len(r.shuffled)
-	if len(edges) > math.MaxInt32/2 || order >= 1<<29-2 {
-		return g, nil, compact.ErrTooLarge
-	}
-
-	next := make([]int32, order+2)
-	for _, e := range edges {
-		next[e.u+2]++
-		next[e.v+2]++
-	}
-	flat.Accumulate(next)
-	g.Neighbors, gains = make([]int32, 2*len(edges)), make([]weight.Exact, 2*len(edges))
-	for _, e := range edges {
-		a, b := next[e.u+1], next[e.v+1]
-		g.Neighbors[a], gains[a], next[e.u+1] = e.v, e.gain, a+1
-		g.Neighbors[b], gains[b], next[e.v+1] = e.u, e.gain, b+1
-	}
-	g.Offsets = next[:order+1]
-	return g, gains, nil
 }
 
 // stars turns a matching into a forest of stars. It returns the center of each end, or
@@ -261,14 +207,14 @@ func (r *relaxation) stars(mates []int32) (center, degree []int32, penalized boo
 
 // cheapestPrices returns a function that gathers the prices of the cheapest cover. A
 // node's value is its price in the matching, less its fallback.
-func cheapestPrices(g compact.Raw, owners []int32, fallback []weight.Exact, layers blossom.Layers) func() *Prices {
+func cheapestPrices(g compact.Raw, owners []int32, fallback []weight.Exact, m matched) func() *Prices {
 	return func() *Prices {
 		values := make([]weight.Exact, len(owners))
 		for i := range values {
-			if values[i] = layers.Price(int32(i)); i < len(fallback) {
+			if values[i] = m.price(int32(i)); i < len(fallback) {
 				values[i] = values[i].Sub(fallback[i])
 			}
 		}
-		return newPrices(g, owners, values, layers)
+		return newPrices(g, owners, values, m.layers)
 	}
 }

@@ -49,10 +49,18 @@ func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, erro
 	}
 	c.decomposition = d
 
-	// Priorities choose the nodes, and the steps go on in the graph on those.
+	// Priorities choose the nodes, and the steps go on in the graph on those. If
+	// only ends of G* were dropped, it has the same parts.
+	var dropped []bool
+	rounds := p.Rounds
 	if p.Priorities != nil {
-		if p, d, err = c.choose(ctx, p, s.Progress); err != nil {
+		if dropped, rounds, err = c.choose(ctx, p); err != nil {
 			return nil, err
+		}
+		if p.Rounds = 0; dropped != nil && (rounds < 2 || p.Weighted()) {
+			if p, d, err = s.without(ctx, p, dropped); err != nil {
+				return nil, err
+			}
 		}
 	}
 	if p.Weighted() {
@@ -62,7 +70,7 @@ func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, erro
 	// Steps 3 to 9: from M's edges in G*, balance its ends among its centers.
 	// Step 2 needs no code: if A is empty there are no ends, and Step 10
 	// adds an edge to each component that needs one.
-	ends, centerOf := gStar(d)
+	ends, centerOf := gStar(d, dropped)
 	balancer := bipartitestar.Settings{Paper: s.Paper, Trace: s.Trace, Progress: s.Progress}
 	if c.bottleneck, err = balancer.BalanceRaw(ctx, p.Graph, ends, centerOf); err != nil {
 		return nil, err
@@ -73,7 +81,7 @@ func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, erro
 	c.joinExposed(d)
 
 	// Step 11. Every prefix is best, so a budget only cuts the list short.
-	c.keepRounds(p.Rounds)
+	c.keepRounds(rounds)
 	c.uneven = s.Paper
 	return c, nil
 }

@@ -29,6 +29,12 @@ func (r *relaxation) limit(v int32) {
 	r.limited, r.fan[v] = append(r.limited, v), int32(bits.Len(uint(r.Rounds))+3)
 }
 
+func (r *relaxation) limitAll() {
+	for v := range int32(len(r.fan)) {
+		r.limit(v)
+	}
+}
+
 // owners returns the node that each node or place of the matching stands for.
 func (r *relaxation) owners() []int32 {
 	owners := make([]int32, len(r.fan), len(r.fan)+len(r.limited)*len(r.shuffled))
@@ -72,7 +78,8 @@ func (r *relaxation) placesFor(u int32, i int) iter.Seq[int32] {
 }
 
 // widenFans doubles the fans at each center where an edge that was left out gains more
-// than its prices, and reports whether there was one.
+// than its prices, and reports whether there was one. An assignment has no fans, and no
+// layers.
 func (r *relaxation) widenFans(layers blossom.Layers) (widened bool) {
 	type priced struct {
 		place int32
@@ -81,7 +88,7 @@ func (r *relaxation) widenFans(layers blossom.Layers) (widened bool) {
 	shared, places := layers.Shared(), make([]priced, len(r.shuffled))
 centers:
 	for i, v := range r.limited {
-		if int(r.fan[v]) >= len(places) {
+		if layers == nil || int(r.fan[v]) >= len(places) {
 			continue
 		}
 		for j := range places {

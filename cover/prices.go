@@ -93,17 +93,23 @@ func heaviestPrices(d *decomposition.Decomposition, inner []int32, layers blosso
 			}
 			center := len(owners) - len(inner)
 			price := a.Prices[center]
-			value := weight.Prices{}.Counted(price.Value, a.Step, 0)
-			for _, l := range a.Coarser {
-				value = value.Add(weight.Prices{}.Counted(l.Values[center], l.Step, l.Margin))
-			}
 			if price.Full {
 				price.Level = -1
 			}
-			owners, values, levels = append(owners, int32(v)), append(values, value), append(levels, price.Level)
+			owners, values, levels = append(owners, int32(v)), append(values, valueOf(a, center, center)), append(levels, price.Level)
 		}
 		p := newPrices(d.Graph().Raw(), owners, values, layers)
 		p.Levels = levels
 		return p
 	}
+}
+
+// valueOf returns the whole value of a center, given its place among the centers and
+// its index among all nodes.
+func valueOf(a bipartitestar.Answer, center, index int) weight.Exact {
+	value := weight.Prices{}.Counted(a.Prices[center].Value, a.Step, 0)
+	for _, l := range a.Coarser {
+		value = value.Add(weight.Prices{}.Counted(l.Values[index], l.Step, l.Margin))
+	}
+	return value
 }

@@ -39,10 +39,12 @@ func isolatedNodes(g *compact.Graph) []int32 {
 	return isolated
 }
 
-// gStar returns the ends of G*, and the center that M gives each, or none.
-func gStar(of *decomposition.Decomposition) (ends, centerOf []int32) {
+// gStar returns the ends of G* that are not dropped, and the center that M gives each, or none.
+func gStar(of *decomposition.Decomposition, dropped []bool) (ends, centerOf []int32) {
 	d := of.Raw()
-	ends = d.DStar
+	if ends = d.DStar; dropped != nil {
+		ends = slices.DeleteFunc(slices.Clone(ends), func(v int32) bool { return dropped[v] })
+	}
 	centerOf = make([]int32, len(ends))
 	for i, v := range ends {
 		centerOf[i] = d.Mates[v]

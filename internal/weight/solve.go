@@ -155,9 +155,12 @@ func (p Problem) OnGrid() []float64 {
 	return gains
 }
 
+// ExactStage returns the Stage of a problem that must not be rounded at all.
+func ExactStage() *Stage { return &Stage{enough: minExp} }
+
 // ExactProblem returns the problem of some exact gains, which [Solve] will not round.
 func ExactProblem(gains []Exact, nodes, pairs int) Problem {
-	p := Problem{Gains: make([]float64, len(gains)), Nodes: nodes, Pairs: pairs, Stage: &Stage{enough: minExp}}
+	p := Problem{Gains: make([]float64, len(gains)), Nodes: nodes, Pairs: pairs, Stage: ExactStage()}
 	for i, gain := range gains {
 		if p.Gains[i] = gain.nearest(); gain.large != nil {
 			p.Exact = gains

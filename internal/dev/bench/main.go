@@ -6,7 +6,7 @@
 //	go run ./internal/dev/bench [flags] [table ...]
 //
 // The tables are memory, families, others, networks, limits, assign, assign-others,
-// dense, heaviest, heaviest-others, heaviest-scaling, blocks, roles, scaling,
+// dense, heaviest, heaviest-others, heaviest-scaling, budget, cheapest, blocks, roles, scaling,
 // gonum and small. The default is all of them. The table dense needs Python with
 // SciPy, and blocks needs SuiteSparse's headers (libsuitesparse-dev).
 package main
@@ -68,6 +68,8 @@ func (b *bench) run(only string, names []string) (err error) {
 		{"heaviest", func() error { return b.versusWeighted(generate.WeightedFamilies()) }},
 		{"heaviest-others", func() error { return b.versusWeighted(generate.OtherWeightedFamilies()) }},
 		{"heaviest-scaling", b.weightedScaling},
+		{"budget", b.budget},
+		{"cheapest", b.cheapest},
 		{"blocks", b.versusDMPerm},
 		{"roles", b.roles},
 		{"scaling", b.scaling},
