@@ -52,6 +52,9 @@ func (s Settings) Cheapest(ctx context.Context, g graph.Undirected) (*Cover, err
 			return nil, &RoundsError{q.Rounds, fewest.Len(), fewest.Certificate()}
 		}
 	}
+	if q.Rounds == 1 { // Every cover is then a perfect matching.
+		return s.heaviest(ctx, q, c.decomposition, c)
+	}
 	return c.weigh(q, q.Graph.Order(), func(p weight.Problem) error { return newRelaxation(q, p.OnGrid()).solve(ctx, c) })
 }
 
@@ -86,9 +89,6 @@ func newRelaxation(q *question.Problem, gains []float64) *relaxation {
 // solve tightens the relaxation until its answer is a cover, and gives that to c.
 func (r *relaxation) solve(ctx context.Context, c *Cover) error {
 	n := len(r.fan)
-	if r.Rounds == 1 { // Limits will be needed everywhere.
-		r.limitAll()
-	}
 	for pass := 0; ; pass++ {
 		r.setFallbacks()
 		m, err := r.match(ctx)
@@ -120,7 +120,9 @@ func (r *relaxation) tighten(degree []int32, pass int) bool {
 		}
 	}
 	if 5*len(r.limited) > large { // The rounds are tight everywhere.
-		r.limitAll()
+		for v := range int32(len(degree)) {
+			r.limit(v)
+		}
 	}
 	return true
 }

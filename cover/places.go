@@ -29,12 +29,6 @@ func (r *relaxation) limit(v int32) {
 	r.limited, r.fan[v] = append(r.limited, v), int32(bits.Len(uint(r.Rounds))+3)
 }
 
-func (r *relaxation) limitAll() {
-	for v := range int32(len(r.fan)) {
-		r.limit(v)
-	}
-}
-
 // owners returns the node that each node or place of the matching stands for.
 func (r *relaxation) owners() []int32 {
 	owners := make([]int32, len(r.fan), len(r.fan)+len(r.limited)*len(r.shuffled))

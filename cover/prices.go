@@ -30,7 +30,7 @@ type Prices struct {
 	Nodes  []graph.Node
 	Values []*big.Int
 
-	// Levels is nil for Cheapest. Otherwise it has, for each of Nodes, the level
+	// Levels is nil for Cheapest, or if A is empty. Otherwise it has, for each of Nodes, the level
 	// of a node in A as in [bipartitestar.Price], or -1 if it is full; and 0 for
 	// any other node.
 	Levels []int
@@ -99,7 +99,9 @@ func heaviestPrices(d *decomposition.Decomposition, inner []int32, layers blosso
 			owners, values, levels = append(owners, int32(v)), append(values, valueOf(a, center, center)), append(levels, price.Level)
 		}
 		p := newPrices(d.Graph().Raw(), owners, values, layers)
-		p.Levels = levels
+		if len(owners) > len(inner) {
+			p.Levels = levels
+		}
 		return p
 	}
 }

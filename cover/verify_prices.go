@@ -30,7 +30,7 @@ func (v *verifier) checkWeight(a Answer, rounds int) error {
 	for i, e := range v.edges {
 		chosen[i] = weight.Arc(v.g, e[0], e[1])
 	}
-	if v.Goal == question.Cheapest {
+	if v.Goal == question.Cheapest && rounds != 1 { // Its rivals may have more edges.
 		pairs = len(v.degree)
 	}
 	p, err := v.Weights.Problem(pairs)
