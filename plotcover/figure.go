@@ -28,6 +28,10 @@ type Figure struct {
 	// Title is the heading, which may be empty or have several lines.
 	Title string
 
+	// Subtitle is a smaller line under the title, which says why the answer is
+	// no better. It is left out if the Title is empty.
+	Subtitle string
+
 	// Panels are drawn in rows, from the top left.
 	Panels []Panel
 
@@ -97,9 +101,10 @@ func (f *Figure) draw(c draw.Canvas) *notebook {
 	c.Fill(c.Rectangle.Path())
 	p := f.page(c.Size().X, c.Size().Y)
 	inner := plane.Grow(c.Rectangle, vg.Point{X: -p.edge, Y: -p.edge})
-	for i, line := range p.title {
-		down := (vg.Length(i) + 0.5) * typeset.Leading * p.titleStyle.Font.Size
-		typeset.Write(c, p.titleStyle, vg.Point{X: c.Center().X, Y: inner.Max.Y - down}, typeset.Middle, line)
+	top := vg.Point{X: c.Center().X, Y: inner.Max.Y}
+	for _, line := range p.heading {
+		typeset.Write(c, line.style, top.Sub(vg.Point{Y: line.height() / 2}), typeset.Middle, line.text)
+		top.Y -= line.height()
 	}
 	tiles := p.tiles()
 	for i, panel := range f.Panels {

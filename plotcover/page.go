@@ -20,10 +20,11 @@ const (
 
 // A page is the arrangement of a figure at one size.
 type page struct {
-	titleStyle, noteStyle text.Style
-	title                 []string
-	droppedLines          int // of the title
-	legend                legend
+	heading      []headline // the title, then the subtitle
+	titleLines   int        // how many of its lines are the title's
+	droppedLines int        // of the heading
+	legend       legend
+	noteStyle    text.Style
 
 	edge, gap     vg.Length // about the page, and between its parts
 	columns, rows int
@@ -31,6 +32,14 @@ type page struct {
 	panelsHeight  vg.Length // what would suit them
 	top, bottom   vg.Length // the room above and below the panels
 }
+
+// A headline is one line of a title or a subtitle.
+type headline struct {
+	text  string
+	style text.Style
+}
+
+func (l headline) height() vg.Length { return typeset.Leading * l.style.Font.Size }
 
 // page arranges the figure. An infinite height is one that is yet to be chosen.
 func (f *Figure) page(width, height vg.Length) page {
@@ -48,14 +57,13 @@ func (f *Figure) page(width, height vg.Length) page {
 	room := min(max(textShare*height, height-p.panelsHeight), max(width/2, 14*style.Font.Size))
 	entries := legendEntries(f.Panels)
 	for _, style = range shrinking(style) {
-		if p.setText(f.Title, style, inner, tabled(entries, style, inner)); p.top+p.bottom <= room {
+		if p.setText(f, style, inner, tabled(entries, style, inner)); p.top+p.bottom <= room {
 			return p
 		}
 	}
-	p.setText(f.Title, style, inner, flowed(entries, style, inner))
-	if most := max(1, int(room/2/(typeset.Leading*p.titleStyle.Font.Size))); len(p.title) > most {
-		p.title, p.droppedLines = p.title[:most], len(p.title)-most
-		p.measure()
+	p.setText(f, style, inner, flowed(entries, style, inner))
+	if p.top+p.bottom > room {
+		p.shortenHeading(room / 2)
 	}
 	for dropped := 1; p.top+p.bottom > room && len(entries) > 0; dropped++ {
 		entries = withoutCommonest(entries)
@@ -93,12 +101,34 @@ func (f *Figure) columns() int {
 	return 3
 }
 
-// setText sets the title a little larger than the legend's style.
-func (p *page) setText(title string, style text.Style, width vg.Length, l legend) {
-	p.titleStyle, p.title, p.legend = resized(style, 1.2*style.Font.Size), nil, l
-	if title != "" {
-		for _, line := range typeset.Lines(title) {
-			p.title = append(p.title, fitted(p.titleStyle, typeset.Visible(line), width)...)
+// setText sets the subtitle at the legend's size, and the title a little larger.
+func (p *page) setText(f *Figure, style text.Style, width vg.Length, l legend) {
+	p.heading, p.legend = nil, l
+	add := func(s string, style text.Style) {
+		for _, line := range typeset.Lines(s) {
+			for _, part := range fitted(style, typeset.Visible(line), width) {
+				p.heading = append(p.heading, headline{part, style})
+			}
+		}
+	}
+	if f.Title != "" {
+		add(f.Title, resized(style, 1.2*style.Font.Size))
+		if p.titleLines = len(p.heading); f.Subtitle != "" {
+			style.Color = slate.color()
+			add(f.Subtitle, style)
+		}
+	}
+	p.measure()
+}
+
+// shortenHeading keeps the lines that fit a height, and at least one. Part of a
+// reason could be false, so the subtitle goes as a whole.
+func (p *page) shortenHeading(height vg.Length) {
+	for i, line := range p.heading {
+		if height -= line.height(); height < 0 && i > 0 {
+			kept := min(i, p.titleLines)
+			p.heading, p.droppedLines = p.heading[:kept], len(p.heading)-kept
+			break
 		}
 	}
 	p.measure()
@@ -106,8 +136,11 @@ func (p *page) setText(title string, style text.Style, width vg.Length, l legend
 
 func (p *page) measure() {
 	p.top, p.bottom = p.edge, p.edge/2+p.noteHeight()
-	if len(p.title) > 0 {
-		p.top += vg.Length(len(p.title))*typeset.Leading*p.titleStyle.Font.Size + p.gap/2
+	for _, line := range p.heading {
+		p.top += line.height()
+	}
+	if len(p.heading) > 0 {
+		p.top += p.gap / 2
 	}
 	if p.legend.size.Y > 0 {
 		p.bottom += p.legend.size.Y + p.gap/2
