@@ -44,5 +44,9 @@ func (s Settings) Matching(ctx context.Context, m *decomposition.Matching) (*Fig
 	if err != nil {
 		return nil, err
 	}
-	return sc.figure(fmt.Sprintf("A matching of %s%s", share(2*m.Len(), m.Graph().Order(), "node"), total), g), nil
+	why, err := s.matchingReason(ctx, m)
+	if err != nil {
+		return nil, err
+	}
+	return sc.figure(fmt.Sprintf("A matching of %s%s", share(2*m.Len(), m.Graph().Order(), "node"), total), g).because(why), nil
 }

@@ -69,7 +69,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 	if err != nil {
 		return nil, err
 	}
-	f := sc.figure(title, graphs...)
+	f := sc.figure(title, graphs...).because(s.coverReason(c))
 	for i, m := range matchings {
 		f.Panels[i].Plot.Title.Text, m.Name = m.Name, ""
 	}

@@ -48,7 +48,7 @@ func (s Settings) Rounds(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	r := &reach{reached: reachedBy(c.Sizes()), isBest: hasBestPrefixes(c), all: c.Graph().Order(), isolated: len(c.Isolated())}
 	p := countPlot(style, "Rounds (matchings)", "Nodes reached")
 	r.setAxes(p)
-	return chart(r.title()+total, p, style, r), nil
+	return chart(r.title()+total, p, style, r).because(s.coverReason(c)), nil
 }
 
 // reachedBy returns how many nodes the first j matchings reach, for j from 0. The

@@ -99,7 +99,7 @@ func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, e
 	}
 	title := fmt.Sprintf("%s on %s, with a largest load of %s%s",
 		share(served, ends, "end"), count(len(stars), "center"), commas(c.MaxLoad()), total)
-	return sc.figure(title, g), nil
+	return sc.figure(title, g).because(s.starsReason(c)), nil
 }
 
 // edgesOf returns a function that lists the edges of the stars.

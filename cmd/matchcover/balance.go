@@ -96,14 +96,13 @@ func (r starsResult) summarize(w io.Writer) {
 	fmt.Fprintf(w, "Largest load: %d, with %s shared among %s\n", r.MaxLoad(), text.Count(ends, "end"), text.Count(len(stars), "center"))
 	listLoads(w, stars, r.MaxLoad())
 
-	switch ends, centers := r.Bottleneck(); {
-	case len(short) > 0:
-		r.explainShortage(w, short)
-	case len(centers) == 0 || r.MaxLoad() < 2:
-	case r.asked.Varies(question.Demand):
-		fmt.Fprintf(w, "The bottleneck: %s have no other centers left than %s.\n", countedNodes(ends, "end"), countedNodes(centers, "center"))
-	default:
-		fmt.Fprintf(w, "The bottleneck: %s can go only to %s.\n", countedNodes(ends, "end"), countedNodes(centers, "center"))
+	if len(short) > 0 {
+		fmt.Fprintf(w, "Unserved: %s.\n", countedNodes(short, "end"))
+		for _, cause := range why.Shortage(r.Cover, short) {
+			fmt.Fprintf(w, "  %s.\n", cause)
+		}
+	} else if bottleneck := why.Bottleneck(r.Cover); bottleneck != "" {
+		fmt.Fprintf(w, "The bottleneck: %s.\n", bottleneck)
 	}
 	if len(r.isolated) > 0 {
 		fmt.Fprintf(w, "Left out: %s, which no center can take.\n", countedNodes(r.isolated, "isolated end"))
@@ -127,23 +126,6 @@ func listLoads(w io.Writer, stars []bipartitestar.Star, maxLoad int) {
 	}
 	if rest > 0 {
 		fmt.Fprintf(w, "  lower loads: %s\n", text.Count(rest, "center"))
-	}
-}
-
-// explainShortage gives the two causes, which have different cures: more edges,
-// or more capacity.
-func (r starsResult) explainShortage(w io.Writer, short []graph.Node) {
-	fmt.Fprintf(w, "Unserved: %s.\n", countedNodes(short, "end"))
-	few := slices.DeleteFunc(slices.Clone(short), func(n graph.Node) bool {
-		_, wanted := r.Limits(n.ID())
-		return r.Graph().From(n.ID()).Len() >= wanted
-	})
-	if len(few) > 0 {
-		fmt.Fprintf(w, "  With fewer edges than the demand: %s.\n", countedNodes(few, "end"))
-	}
-	if ends, full := r.Bottleneck(); len(full) > 0 {
-		rivals := slices.DeleteFunc(check.Neighbors(r.Graph().Raw(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
-		fmt.Fprintf(w, "  Full: %s, wanted by %s with nowhere else to go.\n", countedNodes(full, "center"), countedNodes(rivals, "end"))
 	}
 }
 

@@ -90,11 +90,11 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 
 // explainRounds says how many rounds it takes to reach every node, and why.
 func explainRounds(e *cover.RoundsError, g *compact.Graph) error {
-	why := "no one matching touches them all"
+	cause := "no one matching touches them all"
 	if e.Need > 2 {
-		why = fewPartners(g, e.Certificate.Independent)
+		cause = why.FewPartners(g, e.Certificate.Independent)
 	}
-	return fmt.Errorf("--cheapest reaches every node, which takes %d rounds, not %d: %s; raise --rounds, or leave out --cheapest to reach the most nodes", e.Need, e.Rounds, why)
+	return fmt.Errorf("--cheapest reaches every node, which takes %d rounds, not %d: %s; raise --rounds, or leave out --cheapest to reach the most nodes", e.Need, e.Rounds, cause)
 }
 
 func (c coverResult) whole() *result.Result {

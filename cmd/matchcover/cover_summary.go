@@ -8,7 +8,6 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
@@ -37,7 +36,7 @@ func (c coverResult) summarize(w io.Writer) {
 		c.summarizeTotal(w)
 	}
 	if !cheapest && (fewest || q.Rounds == 0) && c.Len() > 1 {
-		fmt.Fprintf(w, "No fewer rounds will do: %s.\n", c.whyNoFewer())
+		fmt.Fprintf(w, "No fewer rounds will do: %s.\n", why.NoFewer(c.Cover, c.Certificate().Independent))
 	}
 	if len(missed) > 0 {
 		c.explainMissed(w, missed)
@@ -68,11 +67,7 @@ func (c coverResult) wanted(nodes []graph.Node) (wanted []graph.Node, total floa
 }
 
 func (c coverResult) summarizeCost(w io.Writer) {
-	rivals := "any cover, in any number of rounds"
-	if k := c.Question().Rounds; k > 0 {
-		rivals = "any cover in at most " + text.Count(k, "round")
-	}
-	fmt.Fprintf(w, "Total cost: %.15g, the least of %s\n", c.Weight(), rivals)
+	fmt.Fprintf(w, "Total cost: %.15g, %s\n", c.Weight(), why.LeastCost(c.Question()))
 
 	// A star of j ends has an edge in each of the first j matchings.
 	sizes := append(c.Sizes(), 0)
@@ -158,30 +153,13 @@ func (c coverResult) listReach(w io.Writer) {
 	}
 }
 
-// whyNoFewer puts the certificate of two rounds or more in words.
-func (c coverResult) whyNoFewer() string {
-	switch {
-	case c.Len() > 2:
-		return fewPartners(c.Graph(), c.Certificate().Independent)
-	case c.Question().Priorities != nil:
-		return "no one matching touches all that have a priority"
-	}
-	return "a maximum matching misses " + text.Count(c.reachable()-2*c.Sizes()[0], "node")
-}
-
-// fewPartners names an independent set and its neighbours.
-func fewPartners(g *compact.Graph, independent []graph.Node) string {
-	return fmt.Sprintf("%s can be matched only with %s", countedNodes(independent, "node"), countedNodes(check.Neighbors(g.Raw(), independent), "other"))
-}
-
 // explainMissed names the nodes that the rounds leave out, and the centers that are full.
 func (c coverResult) explainMissed(w io.Writer, missed []graph.Node) {
+	gap := "\n  "
 	if c.Len() == 0 {
-		fmt.Fprintf(w, "Left out: %s, as none has a priority.\n", countedNodes(missed, "node"))
-		return
+		gap = " "
 	}
-	full := check.Neighbors(c.Graph().Raw(), missed)
-	fmt.Fprintf(w, "Left out: %s,\n  which can be matched only with %s, busy in every round.\n", countedNodes(missed, "node"), countedNodes(full, "other"))
+	fmt.Fprintf(w, "Left out: %s,%s%s.\n", countedNodes(missed, "node"), gap, why.NoRoom(c.Cover, missed))
 	c.listWanted(w, missed)
 }
 

@@ -40,6 +40,9 @@ func (m matchResult) summarize(w io.Writer) {
 	fmt.Fprintf(w, "%s: %s\n", heading, countedEdges(m.Edges()))
 	summarizeTotal(w, m.Question(), m.Weight())
 	fmt.Fprintf(w, "Left out: %s\n", countedNodes(m.Exposed(), "node"))
+	if m.parts != nil && !m.IsPerfect() {
+		fmt.Fprintf(w, "No matching is larger: %s.\n", why.NoLarger(m.parts))
+	}
 }
 
 func (m matchResult) whole() *result.Result { return result.Of(m.Matching) }

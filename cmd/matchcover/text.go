@@ -7,8 +7,12 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/graphfile"
+	"github.com/matchcover/matchcover/internal/reason"
 	"github.com/matchcover/matchcover/internal/text"
 )
+
+// why words the reasons in a summary.
+var why = reason.Style{Nodes: countedNodes, Count: text.Count}
 
 // name returns the name of a node that was read from a file.
 func name(n graph.Node) string { return n.(graphfile.Node).String() }
