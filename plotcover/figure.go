@@ -2,6 +2,7 @@ package plotcover
 
 import (
 	"cmp"
+	"image/color"
 	"math"
 
 	"gonum.org/v1/plot"
@@ -20,7 +21,8 @@ const (
 )
 
 // A Figure is a finished page: a title, one or more panels, and below them a
-// legend of their layers and a count of whatever is left out. On a small page
+// legend of their layers and a count of whatever is left out. Panels whose
+// layers would be confused in one legend get one each. On a small page
 // the title and the legend give way to the panels. Change the fields freely
 // before saving. To save a plot of your own in the same way, make it a panel of
 // a new Figure.
@@ -45,6 +47,14 @@ type Figure struct {
 
 	// DPI is the resolution of a PNG. Zero is 300.
 	DPI int
+
+	// Dark draws light on dark, for slides. Each colour, yours too, keeps its
+	// hue and has its lightness reversed, so choose styles as for white paper.
+	Dark bool
+
+	// Transparent leaves the page unpainted. Set Dark too if it will lie on
+	// a dark ground.
+	Transparent bool
 }
 
 // figure returns a page with a panel for each drawing.
@@ -87,7 +97,7 @@ func (f *Figure) size() (w, h vg.Length) {
 		return w, f.Height
 	}
 	p := f.page(w, vg.Length(math.Inf(1)))
-	return w, vg.Length(math.Ceil(float64(p.top + p.panelsHeight + p.bottom)))
+	return w, vg.Length(math.Ceil(float64(p.textHeight() + p.panelsHeight)))
 }
 
 // Draw draws the figure to fill c, whatever its Width and Height. It does not
@@ -95,10 +105,11 @@ func (f *Figure) size() (w, h vg.Length) {
 func (f *Figure) Draw(c draw.Canvas) { task.NotNil(f).draw(c) }
 
 func (f *Figure) draw(c draw.Canvas) *notebook {
-	book := &notebook{Canvas: c.Canvas}
+	if !f.Transparent {
+		fill(c, f.paper(), c.Rectangle)
+	}
+	book := &notebook{Canvas: f.toned(c.Canvas)}
 	c.Canvas = book
-	c.SetColor(white.color())
-	c.Fill(c.Rectangle.Path())
 	p := f.page(c.Size().X, c.Size().Y)
 	inner := plane.Grow(c.Rectangle, vg.Point{X: -p.edge, Y: -p.edge})
 	top := vg.Point{X: c.Center().X, Y: inner.Max.Y}
@@ -108,12 +119,36 @@ func (f *Figure) draw(c draw.Canvas) *notebook {
 	}
 	tiles := p.tiles()
 	for i, panel := range f.Panels {
-		panel.draw(tiles.At(c, i%p.columns, i/p.columns), p.margin)
+		tile := tiles.At(c, i%p.columns, i/p.columns)
+		if p.hasOwnLegends() {
+			tile.Min.Y += p.legendHeight
+			p.legends[i].draw(c, vg.Point{X: tile.Center().X, Y: tile.Min.Y - p.gap/2 - p.legends[i].size.Y})
+		}
+		f.adapted(panel, p.shrunk, tile.Size().X).draw(tile, p.margin)
 	}
 	inner.Min.Y -= p.edge / 2
-	p.legend.draw(c, vg.Point{X: c.Center().X, Y: inner.Min.Y + p.noteHeight()})
-	book.leaveOut(p.legend.dropped, "legend item")
+	if !p.hasOwnLegends() {
+		p.legends[0].draw(c, vg.Point{X: c.Center().X, Y: inner.Min.Y + p.noteHeight()})
+	}
+	book.leaveOut(p.droppedEntries, "legend item")
 	book.leaveOut(p.droppedLines, "title line")
 	book.write(inner, p.noteStyle)
 	return book
+}
+
+// adapted returns a copy of a panel for this page. Its title shrinks as the page's
+// other text did, and until it fits the width.
+func (f *Figure) adapted(p Panel, shrunk, width vg.Length) Panel {
+	if p.Plot == nil {
+		return p
+	}
+	own := *p.Plot
+	if title := &own.Title; title.Text != "" {
+		title.TextStyle.Font.Size *= max(min(shrunk, width/title.TextStyle.Width(title.Text)), 0.1)
+	}
+	if f.Transparent && own.BackgroundColor == color.White { // that of plot.New
+		own.BackgroundColor = nil
+	}
+	p.Plot = &own
+	return p
 }

@@ -111,7 +111,9 @@ func (g *Graph) entries() (list []entry) {
 		return nil
 	}
 	for _, l := range g.Edges {
-		list = append(list, l.entry())
+		e := l.entry()
+		e.isAnswer = true
+		list = append(list, e)
 	}
 	list = append(list, entry{name: g.weights, members: 1, sample: wedge{}}, g.Background.entry())
 	for _, l := range slices.Concat(g.Nodes, g.Rings, g.Groups) {
@@ -175,7 +177,8 @@ func largestRadius(layers []*NodeLayer) (r vg.Length) {
 // Plot draws the graph. It implements plot.Plotter.
 func (g *Graph) Plot(c draw.Canvas, p *plot.Plot) {
 	noting(c, g.TextStyle, func(c draw.Canvas, book *notebook) {
-		if s := g.fit(c, p); len(s.shown) > 0 {
+		s := g.fit(c, p)
+		if book.leaveOut(g.scene.order-len(s.shown), "node"); len(s.shown) > 0 {
 			s.draw(book)
 		}
 	})

@@ -1,12 +1,15 @@
 package plotcover
 
 import (
+	"reflect"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/recorder"
 
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
@@ -17,6 +20,8 @@ type entry struct {
 	members int // what it stands for; it is listed only if there are some
 	sample  plot.Thumbnailer
 	isMark  bool
+
+	isAnswer bool // whether it is a layer of the answer's edges
 }
 
 // legendEntries lists the panels' named layers that are drawn, each name once,
@@ -40,11 +45,73 @@ func legendEntries(panels []Panel) []entry {
 	return append(lines, marks...)
 }
 
-// withoutCommonest drops the entry that a reader can best guess.
+// legendLists returns the entries of one legend for all the panels or, if that
+// would mislead, of one for each.
+func legendLists(panels []Panel) (lists [][]entry) {
+	for i := range panels {
+		lists = append(lists, legendEntries(panels[i:i+1]))
+	}
+	for i, list := range lists {
+		for _, earlier := range lists[:i] {
+			if conflict(list, earlier) {
+				return lists
+			}
+		}
+	}
+	return [][]entry{legendEntries(panels)}
+}
+
+// conflict reports whether two legends give one name to two samples, or two names
+// to one.
+func conflict(a, b []entry) bool {
+	looks, others := looksOf(a), looksOf(b)
+	for name, look := range looks {
+		if other, ok := others[name]; ok {
+			if !reflect.DeepEqual(look, other) {
+				return true
+			}
+			continue
+		}
+		for _, other := range others {
+			if reflect.DeepEqual(look, other) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// looksOf returns how each entry's sample is drawn, by name.
+func looksOf(entries []entry) map[string][]recorder.Action {
+	looks := make(map[string][]recorder.Action)
+	for _, e := range entries {
+		var record recorder.Canvas
+		c := draw.NewCanvas(&record, 3*legendSize, 1.5*legendSize)
+		e.sample.Thumbnail(&c)
+		looks[e.name] = record.Actions
+	}
+	return looks
+}
+
+// withoutCounts cuts "Matching 1: 13 edges" to "Matching 1", in the answer's entries.
+func withoutCounts(entries []entry) []entry {
+	for i, e := range entries {
+		if e.isAnswer {
+			entries[i].name, _, _ = strings.Cut(e.name, ": ")
+		}
+	}
+	return entries
+}
+
+func onlyAnswer(entries []entry) []entry {
+	return slices.DeleteFunc(entries, func(e entry) bool { return !e.isAnswer })
+}
+
+// withoutCommonest drops the entry that a reader can best guess. The answer's go last.
 func withoutCommonest(entries []entry) []entry {
 	most := 0
 	for i, e := range entries {
-		if e.members >= entries[most].members {
+		if m := entries[most]; e.isAnswer == m.isAnswer && e.members >= m.members || m.isAnswer && !e.isAnswer {
 			most = i
 		}
 	}
@@ -58,7 +125,6 @@ type legend struct {
 	leading vg.Length
 	items   []item
 	size    vg.Point
-	dropped int
 }
 
 type item struct {

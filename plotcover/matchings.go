@@ -62,7 +62,8 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 		graphs = append(graphs, own.graph(matchings[i:i+1:i+1], layers, loads))
 		graphs[i].weights, graphs[i].uncovered = weights, left.nodes
 		if i > 0 {
-			graphs[i].scene.order = len(sc.points) // The first panel counts the nodes left out.
+			graphs[i].Background.LineStyle = graphs[0].Background.LineStyle // They share a legend.
+			graphs[i].scene.order = len(sc.points)                          // The first panel counts the nodes left out.
 		}
 	}
 	title, err := s.coverTitle(c)

@@ -1,6 +1,8 @@
 package plotcover
 
 import (
+	"slices"
+
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -16,6 +18,9 @@ const (
 	// textShare is the part of a page's height that the title, the legend and
 	// the margins may take from panels that want it.
 	textShare = 0.33
+
+	// keyShare is what they may take to tell the answer's lines apart.
+	keyShare = 0.6
 )
 
 // A page is the arrangement of a figure at one size.
@@ -23,8 +28,12 @@ type page struct {
 	heading      []headline // the title, then the subtitle
 	titleLines   int        // how many of its lines are the title's
 	droppedLines int        // of the heading
-	legend       legend
 	noteStyle    text.Style
+	shrunk       vg.Length // the size of the text, as a share of that asked for
+
+	legends        []legend  // one for the page, or one for each panel
+	legendHeight   vg.Length // of the tallest, with the gap above it
+	droppedEntries int
 
 	edge, gap     vg.Length // about the page, and between its parts
 	columns, rows int
@@ -55,23 +64,47 @@ func (f *Figure) page(width, height vg.Length) page {
 
 	// Past half the width, a legend dwarfs its drawing at any height.
 	room := min(max(textShare*height, height-p.panelsHeight), max(width/2, 14*style.Font.Size))
-	entries := legendEntries(f.Panels)
+	lists, legendWidth := legendLists(f.Panels), inner
+	if len(lists) > 1 {
+		legendWidth = p.panelWidth(inner)
+	}
+	asked := style.Font.Size
 	for _, style = range shrinking(style) {
-		if p.setText(f, style, inner, tabled(entries, style, inner)); p.top+p.bottom <= room {
+		p.shrunk = style.Font.Size / asked
+		p.setHeading(f, style, inner)
+		if p.setLegends(lists, tabled, style, legendWidth); p.textHeight() <= room {
 			return p
 		}
 	}
-	p.setText(f, style, inner, flowed(entries, style, inner))
-	if p.top+p.bottom > room {
-		p.shortenHeading(room / 2)
+	// fits sets the legends as tightly as they go.
+	fits := func(room vg.Length) bool {
+		p.setLegends(lists, flowed, style, legendWidth)
+		return p.textHeight() <= room
 	}
-	for dropped := 1; p.top+p.bottom > room && len(entries) > 0; dropped++ {
-		entries = withoutCommonest(entries)
-		p.legend = flowed(entries, style, inner)
-		p.legend.dropped = dropped
-		p.measure()
+	if fits(room) {
+		return p
+	}
+	if p.shortenHeading(room / 2); fits(room) {
+		return p
+	}
+	// The answer's lines cannot be guessed, so they lose their counts, and then
+	// keep their room while the other entries go.
+	all := mapped(lists, withoutCounts)
+	lists = mapped(all, onlyAnswer)
+	fits(room)
+	room = max(room, min(p.textHeight(), keyShare*height))
+	for lists = all; !fits(room) && p.legendHeight > 0; p.droppedEntries++ {
+		tallest := slices.IndexFunc(p.legends, func(l legend) bool { return len(l.items) > 0 && l.size.Y+p.gap/2 == p.legendHeight })
+		lists[tallest] = withoutCommonest(lists[tallest])
 	}
 	return p
+}
+
+func mapped(lists [][]entry, change func([]entry) []entry) (changed [][]entry) {
+	for _, list := range lists {
+		changed = append(changed, change(slices.Clone(list)))
+	}
+	return changed
 }
 
 func (p *page) arrangePanels(f *Figure, width vg.Length) {
@@ -85,10 +118,12 @@ func (p *page) arrangePanels(f *Figure, width vg.Length) {
 	p.rows = (len(f.Panels) + p.columns - 1) / p.columns
 	var tallest vg.Length
 	for _, panel := range f.Panels {
-		tallest = max(tallest, panel.height((width+p.gap)/vg.Length(p.columns)-p.gap, p.margin))
+		tallest = max(tallest, panel.height(p.panelWidth(width), p.margin))
 	}
 	p.panelsHeight = max(0, vg.Length(p.rows)*(tallest+p.gap)-p.gap)
 }
+
+func (p page) panelWidth(all vg.Length) vg.Length { return (all+p.gap)/vg.Length(p.columns) - p.gap }
 
 // columns returns how many panels go in a row, if the page is wide enough.
 func (f *Figure) columns() int {
@@ -101,9 +136,9 @@ func (f *Figure) columns() int {
 	return 3
 }
 
-// setText sets the subtitle at the legend's size, and the title a little larger.
-func (p *page) setText(f *Figure, style text.Style, width vg.Length, l legend) {
-	p.heading, p.legend = nil, l
+// setHeading sets the subtitle at the legend's size, and the title a little larger.
+func (p *page) setHeading(f *Figure, style text.Style, width vg.Length) {
+	p.heading = nil
 	add := func(s string, style text.Style) {
 		for _, line := range typeset.Lines(s) {
 			for _, part := range fitted(style, typeset.Visible(line), width) {
@@ -118,7 +153,6 @@ func (p *page) setText(f *Figure, style text.Style, width vg.Length, l legend) {
 			add(f.Subtitle, style)
 		}
 	}
-	p.measure()
 }
 
 // shortenHeading keeps the lines that fit a height, and at least one. Part of a
@@ -128,13 +162,20 @@ func (p *page) shortenHeading(height vg.Length) {
 		if height -= line.height(); height < 0 && i > 0 {
 			kept := min(i, p.titleLines)
 			p.heading, p.droppedLines = p.heading[:kept], len(p.heading)-kept
-			break
+			return
 		}
 	}
-	p.measure()
 }
 
-func (p *page) measure() {
+// setLegends sets a legend of each list, and measures all the text.
+func (p *page) setLegends(lists [][]entry, set func([]entry, text.Style, vg.Length) legend, style text.Style, width vg.Length) {
+	p.legends, p.legendHeight = nil, 0
+	for _, list := range lists {
+		l := set(list, style, width)
+		if p.legends = append(p.legends, l); len(list) > 0 {
+			p.legendHeight = max(p.legendHeight, l.size.Y+p.gap/2)
+		}
+	}
 	p.top, p.bottom = p.edge, p.edge/2+p.noteHeight()
 	for _, line := range p.heading {
 		p.top += line.height()
@@ -142,9 +183,20 @@ func (p *page) measure() {
 	if len(p.heading) > 0 {
 		p.top += p.gap / 2
 	}
-	if p.legend.size.Y > 0 {
-		p.bottom += p.legend.size.Y + p.gap/2
+	if !p.hasOwnLegends() {
+		p.bottom += p.legendHeight
 	}
+}
+
+// hasOwnLegends reports whether each panel has a legend below it.
+func (p page) hasOwnLegends() bool { return len(p.legends) > 1 }
+
+// textHeight returns the height of all but the panels' plots.
+func (p page) textHeight() vg.Length {
+	if p.hasOwnLegends() {
+		return p.top + p.bottom + vg.Length(p.rows)*p.legendHeight
+	}
+	return p.top + p.bottom
 }
 
 func (p page) noteHeight() vg.Length { return typeset.Leading * p.noteStyle.Font.Size }

@@ -69,7 +69,7 @@ func (f *Figure) Encode(w io.Writer, format Format) error {
 			f.Width, f.Height, maxSide)
 	}
 	width, height := f.size()
-	if p := f.page(width, height); width < vg.Inch || height < p.top+p.bottom+vg.Length(p.rows)*p.gap {
+	if p := f.page(width, height); width < vg.Inch || height < p.textHeight()+vg.Length(p.rows)*p.gap {
 		return fmt.Errorf("plotcover: a page of %g × %g points leaves no room to draw; an inch is vg.Inch", width, height)
 	}
 	var c vg.CanvasWriterTo
@@ -80,7 +80,7 @@ func (f *Figure) Encode(w io.Writer, format Format) error {
 		if x < 1 || y < 1 || x*y > maxPixels {
 			return fmt.Errorf("plotcover: %d DPI gives %.0f × %.0f pixels, and a PNG must have 1 to %s", dpi, x, y, commas(maxPixels))
 		}
-		c = canvas.NewPNG(width, height, dpi)
+		c = canvas.NewPNG(width, height, dpi, f.paper())
 	case SVG:
 		c = canvas.NewSVG(width, height)
 	case PDF:

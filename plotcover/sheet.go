@@ -27,7 +27,6 @@ type sheet struct {
 
 func (s *sheet) draw(book *notebook) {
 	labels, unnamed := s.labels() // first, since marks may grow to hold them
-	book.leaveOut(s.scene.order-len(s.at), "node")
 	book.leaveOut(unnamed, "name")
 	if s.Background.Width > 0 {
 		book.leaveOut(s.tooLong, "long other edge")

@@ -58,17 +58,22 @@ func line(h hue, width vg.Length, dashes ...vg.Length) draw.LineStyle {
 // maxMatchings is the number of matchings that can have a line of their own.
 const maxMatchings = 6
 
-// matchingStyles returns a line for each of n layers of matchings. The last is
-// the loudest, since its edges lie only in the largest stars.
-func matchingStyles(n int) []draw.LineStyle {
-	styles := []draw.LineStyle{
+// matchingLines are the lines of the matchings, each with dashes of its own.
+func matchingLines() []draw.LineStyle {
+	return []draw.LineStyle{
 		line(blue, 0.7*boldWidth),
 		line(green, boldWidth, 7, 2.2),
 		line(purple, boldWidth, 2.2, 1.8),
 		line(olive, boldWidth, 8, 1.8, 2.2, 1.8),
 		line(orange, boldWidth, 6, 1.6, 1.8, 1.6, 1.8, 1.6),
-		{},
-	}[:n]
+		line(vermilion, boldWidth, 1, 0.8),
+	}
+}
+
+// matchingStyles returns a line for each of n layers of matchings. The last is
+// wide and solid, since its edges lie only in the largest stars.
+func matchingStyles(n int) []draw.LineStyle {
+	styles := matchingLines()[:n]
 	if n > 1 {
 		styles[n-1] = line(vermilion, 1.45*boldWidth)
 	} else if n == 1 {

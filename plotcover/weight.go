@@ -90,6 +90,9 @@ func (sc *scene) weigh(layers []*EdgeLayer, s Settings, q question.Question) (st
 		return "", nil
 	}
 	for i, l := range layers {
+		if i > 0 && i < maxMatchings && len(l.Dashes) == 0 {
+			l.Dashes = matchingLines()[i].Dashes // Its width told it from the first, in grey.
+		}
 		l.Width, l.byWidth = boldWidth, make([][]pair, widthSteps)
 		for j, e := range l.edges {
 			step := int(math.Round((weights[i][j]/2 - low/2) / (high/2 - low/2) * (widthSteps - 1)))

@@ -21,16 +21,18 @@ import (
 
 // figureFlags holds the flags that shape a figure.
 type figureFlags struct {
-	plot, figure string
-	size, title  string
-	dpi          int
-	font         string
-	fontSize     float64
-	layout       string
-	around       []string
-	hops         int
-	certificate  bool
-	label, color string // attributes of the nodes
+	plot, figure      string
+	size, title       string
+	subtitle          string
+	dark, transparent bool
+	dpi               int
+	font              string
+	fontSize          float64
+	layout            string
+	around            []string
+	hops              int
+	certificate       bool
+	label, color      string // attributes of the nodes
 
 	given         map[string]bool // by name
 	choices       []string        // of --figure, the default first
@@ -60,6 +62,9 @@ func (o *figureFlags) flags(v verb) *pflag.FlagSet {
 	f.StringVar(&o.size, "size", "", "the page's `SIZE` in cm, mm, in or pt: 8.5x7cm, or a width alone")
 	f.IntVar(&o.dpi, "dpi", 300, "the `DOTS` in an inch of a PNG")
 	f.StringVar(&o.title, "title", "", "the figure's `TITLE`, which may be empty")
+	f.StringVar(&o.subtitle, "subtitle", "", "the `LINE` under the title, in place of the reason; it may be empty")
+	f.BoolVar(&o.dark, "dark", false, "draw light on dark, for slides")
+	f.BoolVar(&o.transparent, "transparent", false, "leave the page unpainted")
 	f.StringVar(&o.font, "font", "", "set the text in the font of `FILE`: .ttf, .otf or .ttc")
 	f.Float64Var(&o.fontSize, "font-size", 9, "the size of the legend in `POINTS`; all other text follows")
 	f.StringVar(&o.layout, "layout", "", "place the nodes by `stars|stress`, and not by whichever is clearer")
@@ -113,6 +118,8 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 		return usagef("%s has no figure %q: choose %s", v.name, o.figure, text.Or(v.figures))
 	case layout != "" && layout != plotcover.StarLayout && layout != plotcover.StressLayout:
 		return usagef("there is no layout %q: choose stars or stress", o.layout)
+	case o.subtitle != "" && o.given["title"] && o.title == "":
+		return usagef("--subtitle goes under a title, and --title is empty")
 	case o.dpi < 1:
 		return usagef("--dpi must be at least 1")
 	case !(1 <= o.fontSize && o.fontSize <= 200):
@@ -225,6 +232,10 @@ func (j *job) makeFigure(ctx context.Context, s plotcover.Settings, r solution) 
 	if j.given["title"] {
 		fig.Title = j.title
 	}
+	if j.given["subtitle"] {
+		fig.Subtitle = j.subtitle
+	}
+	fig.Dark, fig.Transparent = j.dark, j.transparent
 	fig.Width, fig.Height, fig.DPI = cmp.Or(j.width, fig.Width), j.height, j.dpi
 	return fig, nil
 }

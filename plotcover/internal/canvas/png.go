@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"hash/crc32"
+	"image/color"
 	"image/png"
 	"io"
 	"math"
@@ -23,9 +24,9 @@ type PNG struct {
 	shaper *typeset.Handler
 }
 
-// NewPNG returns a white page.
-func NewPNG(w, h vg.Length, dpi int) PNG {
-	return PNG{vgimg.NewWith(vgimg.UseWH(w, h), vgimg.UseDPI(dpi)), typeset.New()}
+// NewPNG returns a page of one colour.
+func NewPNG(w, h vg.Length, dpi int, paper color.Color) PNG {
+	return PNG{vgimg.NewWith(vgimg.UseWH(w, h), vgimg.UseDPI(dpi), vgimg.UseBackgroundColor(paper)), typeset.New()}
 }
 
 func (c PNG) FillString(f font.Face, p vg.Point, s string) {
