@@ -94,7 +94,12 @@ func (f *Figure) page(width, height vg.Length) page {
 	fits(room)
 	room = max(room, min(p.textHeight(), keyShare*height))
 	for lists = all; !fits(room) && p.legendHeight > 0; p.droppedEntries++ {
-		tallest := slices.IndexFunc(p.legends, func(l legend) bool { return len(l.items) > 0 && l.size.Y+p.gap/2 == p.legendHeight })
+		tallest := 0
+		for i, l := range p.legends {
+			if l.size.Y > p.legends[tallest].size.Y {
+				tallest = i
+			}
+		}
 		lists[tallest] = withoutCommonest(lists[tallest])
 	}
 	return p
