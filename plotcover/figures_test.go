@@ -37,8 +37,8 @@ func TestCoverShowsEachMatching(t *testing.T) {
 			t.Errorf("edge %d–%d is drawn as %v, want %v", u, v, got, want.LineStyle)
 		}
 	}
-	isOutline := func(s segment) bool { return s.Color == paleYellow.color() || s.Color == amber.color() }
-	if got, want := len(slices.DeleteFunc(p.segments, isOutline)), g.Size()+c.Len()+1; got != want {
+	isOutline := func(l []segment) bool { return l[0].Color == paleYellow.color() || l[0].Color == amber.color() }
+	if got, want := len(slices.DeleteFunc(p.lines, isOutline)), g.Size()+c.Len()+1; got != want {
 		t.Errorf("%d lines, want %d for the edges and the legend", got, want)
 	}
 	for _, s := range c.Stars() {
@@ -68,8 +68,8 @@ func TestLateMatchingsArePooled(t *testing.T) {
 		p := record(must(Cover(c)))
 		p.says(t, "Matching 5: 1 edge", want)
 		pooled := 0
-		for _, s := range p.segments {
-			if s.Color == vermilion.color() {
+		for _, l := range p.lines {
+			if l[0].Color == vermilion.color() {
 				pooled++
 			}
 		}

@@ -2,6 +2,7 @@ package plotcover
 
 import (
 	"image/color"
+	"iter"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -63,47 +64,68 @@ func (l *NodeLayer) Thumbnail(c *draw.Canvas) {
 	l.mark(c, c.Center(), r, rimWidth)
 }
 
-// draw strokes the layer's edges between the given points.
-func (l *EdgeLayer) draw(c *draw.Canvas, at []vg.Point, scale vg.Length) {
-	if l.Width <= 0 {
-		return
-	}
-	style := l.LineStyle
-	style.Width = max(scale*l.Width, min(l.Width, hairWidth))
-	style.DashOffs *= scale
-	style.Dashes = nil
-	for _, d := range l.Dashes {
-		style.Dashes = append(style.Dashes, scale*d)
-	}
-	if l.byWidth == nil {
-		strokeEdges(c, style, at, l.edges)
-	}
-	width := style.Width
-	for step, edges := range l.byWidth {
-		style.Width = width * (thinnest + (thickest-thinnest)*vg.Length(step)/(widthSteps-1))
-		strokeEdges(c, style, at, edges)
+// strokes yields each style in which some of the layer's edges are drawn, and
+// those edges.
+func (l *EdgeLayer) strokes(scale vg.Length) iter.Seq2[draw.LineStyle, []pair] {
+	return func(yield func(draw.LineStyle, []pair) bool) {
+		if l.Width <= 0 || len(l.edges) == 0 {
+			return
+		}
+		style := l.LineStyle
+		style.Width = max(scale*l.Width, min(l.Width, hairWidth))
+		style.DashOffs *= scale
+		style.Dashes = nil
+		for _, d := range l.Dashes {
+			style.Dashes = append(style.Dashes, scale*d)
+		}
+		if l.byWidth == nil {
+			yield(style, l.edges)
+		}
+		width := style.Width
+		for step, edges := range l.byWidth {
+			style.Width = width * (thinnest + (thickest-thinnest)*vg.Length(step)/(widthSteps-1))
+			if len(edges) > 0 && !yield(style, edges) {
+				return
+			}
+		}
 	}
 }
 
-// strokeEdges draws the parts of the edges that lie in c.
+// draw strokes the layer's edges along their paths.
+func (l *EdgeLayer) draw(c *draw.Canvas, path func(pair) []vg.Point, scale vg.Length) {
+	for style, edges := range l.strokes(scale) {
+		strokePaths(c, style, path, edges)
+	}
+}
+
+// strokeEdges is like strokePaths, for straight lines between the given points.
 func strokeEdges(c *draw.Canvas, style draw.LineStyle, at []vg.Point, edges []pair) {
+	strokePaths(c, style, func(e pair) []vg.Point { return []vg.Point{at[e[0]], at[e[1]]} }, edges)
+}
+
+// strokePaths draws the parts of the edges' paths that lie in c.
+func strokePaths(c *draw.Canvas, style draw.LineStyle, pathOf func(pair) []vg.Point, edges []pair) {
 	// A path for each edge bloats a vector file, and the rasteriser takes
 	// quadratic time on one path for all.
-	const edgesPerPath = 16
+	const stepsPerPath = 32
 	if len(edges) == 0 {
 		return
 	}
 	c.SetLineStyle(style)
 	var path vg.Path
 	for i, e := range edges {
-		p, q, ok := plane.Clip(c.Rectangle, at[e[0]], at[e[1]])
-		if ok && p != q {
-			path.Move(p)
-			path.Line(q)
+		points, start := pathOf(e), len(path)
+		for j := 1; j < len(points); j++ {
+			if p, q, ok := plane.Clip(c.Rectangle, points[j-1], points[j]); ok && p != q {
+				if len(path) == start || path[len(path)-1].Pos != p {
+					path.Move(p)
+				}
+				path.Line(q)
+			}
 		}
-		if len(path) == 2*edgesPerPath || i == len(edges)-1 && len(path) > 0 {
+		if len(path) >= stepsPerPath || i == len(edges)-1 && len(path) > 0 {
 			c.Stroke(path)
-			path = make(vg.Path, 0, 2*edgesPerPath)
+			path = make(vg.Path, 0, stepsPerPath)
 		}
 	}
 }

@@ -41,6 +41,7 @@ type notebook struct {
 	vg.Canvas
 	missing []rune // in no font; in increasing order
 	omitted []omission
+	blocked int // lines that pass under a node that they do not join
 }
 
 type omission struct {
@@ -69,14 +70,20 @@ func (b *notebook) leaveOut(n int, noun string) {
 // write puts the counts on one line in the lower right corner of an area.
 func (b *notebook) write(area vg.Rectangle, style text.Style) {
 	b.leaveOut(len(b.missing), "fontless character")
-	if len(b.omitted) == 0 || style.Handler == nil || style.Font.Size <= 0 {
+	if len(b.omitted)+b.blocked == 0 || style.Handler == nil || style.Font.Size <= 0 {
 		return
 	}
-	var counts []string
+	var counts, parts []string
 	for _, o := range b.omitted {
 		counts = append(counts, count(o.n, o.noun))
 	}
-	note := "Not shown: " + strings.Join(counts, ", ")
+	if len(counts) > 0 {
+		parts = append(parts, "Not shown: "+strings.Join(counts, ", "))
+	}
+	if b.blocked > 0 {
+		parts = append(parts, "Passing under other nodes: "+count(b.blocked, "line"))
+	}
+	note := strings.Join(parts, ". ")
 	style = typeset.Shaping(style)
 	style.Color = steel.color()
 	style.Font.Size *= min(1, area.Size().X/typeset.Width(style, note))

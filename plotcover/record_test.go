@@ -67,6 +67,7 @@ func allFigures(tb testing.TB, s Settings, g graph.Undirected) map[string]*Figur
 type picture struct {
 	page     vg.Rectangle
 	segments []segment
+	lines    [][]segment // the same, joined as they were drawn
 	shapes   []shape
 	texts    []word
 	panels   []*probe
@@ -81,6 +82,7 @@ type shape struct {
 	box     vg.Rectangle
 	color   color.Color
 	corners int // 0 for a disc
+	polygon []r2.Vec
 }
 
 type word struct {
@@ -145,7 +147,11 @@ func recordOn(w, h vg.Length, paint func(draw.Canvas)) picture {
 		case *recorder.Stroke:
 			for i, part := range a.Path {
 				if part.Type == vg.LineComp && pen.Width > 0 {
-					p.segments = append(p.segments, segment{a.Path[i-1].Pos, part.Pos, pen})
+					s := segment{a.Path[i-1].Pos, part.Pos, pen}
+					if a.Path[i-1].Type != vg.LineComp {
+						p.lines = append(p.lines, nil)
+					}
+					p.segments, p.lines[len(p.lines)-1] = append(p.segments, s), append(p.lines[len(p.lines)-1], s)
 				}
 			}
 		case *recorder.Fill:
@@ -179,7 +185,7 @@ func newShape(path vg.Path, c color.Color) shape {
 		case vg.ArcComp:
 			return shape{box: plane.Square(p, part.Radius), color: c}
 		case vg.MoveComp, vg.LineComp:
-			s.corners++
+			s.corners, s.polygon = s.corners+1, append(s.polygon, vec(p))
 			s.box.Min = vg.Point{X: min(s.box.Min.X, p.X), Y: min(s.box.Min.Y, p.Y)}
 			s.box.Max = vg.Point{X: max(s.box.Max.X, p.X), Y: max(s.box.Max.Y, p.Y)}
 		}
@@ -194,9 +200,9 @@ func middle(r vg.Rectangle) vg.Point { return r.Min.Add(r.Max).Scale(0.5) }
 // line returns the style of the topmost line between two points.
 func (p picture) line(t *testing.T, a, b vg.Point) draw.LineStyle {
 	t.Helper()
-	for _, s := range slices.Backward(p.segments) {
-		if same(s.from, a) && same(s.to, b) || same(s.from, b) && same(s.to, a) {
-			return s.LineStyle
+	for _, l := range slices.Backward(p.lines) {
+		if from, to := l[0].from, l[len(l)-1].to; same(from, a) && same(to, b) || same(from, b) && same(to, a) {
+			return l[0].LineStyle
 		}
 	}
 	t.Fatalf("no line from %v to %v", a, b)

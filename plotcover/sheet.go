@@ -23,6 +23,7 @@ type sheet struct {
 	fill   []color.Color // likewise
 	scale  vg.Length
 	gap    vg.Length // between the closest two nodes, if there are at most maxNamed
+	bends  bends
 }
 
 func (s *sheet) draw(book *notebook) {
@@ -31,16 +32,17 @@ func (s *sheet) draw(book *notebook) {
 	if s.Background.Width > 0 {
 		book.leaveOut(s.tooLong, "long other edge")
 	}
+	s.bend()
+	book.blocked += s.bends.blocked
 	c := &s.canvas
 	s.drawOutlines()
-	// Thin lines have little width to lose.
-	s.Background.draw(c, s.at, cmp.Or(vg.Length(s.Scale), vg.Length(math.Pow(float64(s.scale), 0.6))))
+	s.Background.draw(c, s.path, s.backgroundScale())
 	for _, l := range labels {
 		l.veil(c, 0.7)
 	}
 	bySize := func(a, b *EdgeLayer) int { return len(b.edges) - len(a.edges) }
 	for _, l := range slices.SortedStableFunc(slices.Values(s.Edges), bySize) {
-		l.draw(c, s.at, s.boldScale(l))
+		l.draw(c, s.path, s.boldScale(l))
 	}
 	for _, l := range slices.Backward(s.Rings) {
 		for _, v := range l.nodes {
@@ -60,6 +62,11 @@ func (s *sheet) draw(book *notebook) {
 	for _, l := range labels {
 		l.draw(c)
 	}
+}
+
+// backgroundScale returns the scale of the thin lines, which have little width to lose.
+func (s *sheet) backgroundScale() vg.Length {
+	return cmp.Or(vg.Length(s.Scale), vg.Length(math.Pow(float64(s.scale), 0.6)))
 }
 
 // boldScale returns the scale of a layer of bold edges. A few of them in a

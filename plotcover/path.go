@@ -1,0 +1,95 @@
+package plotcover
+
+import (
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/matchcover/matchcover/plotcover/internal/route"
+)
+
+// Lines bend round the marks of other nodes, up to these numbers of nodes on
+// the canvas.
+const (
+	maxBendAll  = 100  // the Background too
+	maxBendBold = 5000 // the Edges
+)
+
+// bends holds the lines of a sheet that cannot be straight.
+type bends struct {
+	paths   map[pair][]vg.Point
+	blocked int         // the lines that still touch another node's mark
+	reach   []vg.Length // of the marks that the paths avoid
+}
+
+// path returns the points of the line that is drawn for e, from e[0] to e[1].
+// It may yet change if a mark grows into its way.
+func (s *sheet) path(e pair) []vg.Point {
+	if s.bends.paths == nil {
+		s.bend()
+	}
+	if path, ok := s.bends.paths[e]; ok {
+		return path
+	}
+	return []vg.Point{s.at[e[0]], s.at[e[1]]}
+}
+
+// bend finds paths round the marks at their present sizes. It keeps those of an
+// earlier call that are still clear, since names may have been placed by them.
+func (s *sheet) bend() {
+	reach, before := s.markReach(), s.bends.paths
+	if slices.Equal(reach, s.bends.reach) {
+		return
+	}
+	s.bends = bends{paths: make(map[pair][]vg.Point), reach: reach}
+	bendLayer := func(l *EdgeLayer, scale vg.Length) {
+		for style, edges := range l.strokes(scale) {
+			router := route.New(s.canvas.Rectangle, s.at, reach, style.Width)
+			for _, e := range edges {
+				path, ok := before[e]
+				if !ok || router.Touches(e[0], e[1], path) {
+					path, ok = router.Path(e[0], e[1])
+				}
+				if !ok {
+					s.bends.blocked++
+				} else if path != nil {
+					s.bends.paths[e] = path
+				}
+			}
+		}
+	}
+	if len(s.shown) <= maxBendAll {
+		bendLayer(&s.Background, s.backgroundScale())
+	}
+	if len(s.shown) <= maxBendBold {
+		for _, l := range s.Edges {
+			bendLayer(l, s.boldScale(l))
+		}
+	}
+}
+
+// markReach returns how far each node's mark and rings extend from it, or 0 if
+// none is drawn.
+func (s *sheet) markReach() []vg.Length {
+	reach := make([]vg.Length, len(s.at))
+	for _, l := range slices.Concat(s.Nodes, s.Rings) {
+		var beyond vg.Length
+		if slices.Contains(s.Rings, l) {
+			beyond = s.scale * l.Radius
+		}
+		corner := vg.Length(diamondReach) // A square's corners reach a little less.
+		switch l.Shape.(type) {
+		case nil:
+			continue
+		case draw.CircleGlyph:
+			corner = 1
+		}
+		for _, v := range l.nodes {
+			if s.canvas.Contains(s.at[v]) {
+				reach[v] = max(reach[v], corner*(s.radius[v]+beyond))
+			}
+		}
+	}
+	return reach
+}
