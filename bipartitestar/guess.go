@@ -21,11 +21,22 @@ func (s *stars) guess() {
 	for c, n := range handicaps {
 		s.load[c] += n
 	}
-	s.complete()
-	s.relax()
+	// Assign needs no even loads, only ones within the capacities.
+	if s.complete(); s.Goal == question.Balance || s.isOverCapacity(handicaps) {
+		s.relax()
+	}
 	for c, n := range handicaps {
 		s.load[c] -= n
 	}
+}
+
+func (s *stars) isOverCapacity(handicaps []int32) bool {
+	for c, limits := range s.limits {
+		if s.load[c]-handicaps[c] > limits.most {
+			return true
+		}
+	}
+	return false
 }
 
 // handicaps returns those of the centers, or nil if they have no limits.

@@ -38,11 +38,12 @@ type stars struct {
 	centerOf []int32
 	slots    []int32 // by place in ends, its first slot; nil if each has one
 
-	centers []int32    // by center, its index in g
-	ranks   flat.Ranks // the inverse of centers
-	load    []int32    // by center
-	limits  []bounds   // by center; nil if there are none
-	level   []int32    // by center; nil until it is found
+	centers     []int32    // by center, its index in g
+	ranks       flat.Ranks // the inverse of centers; nil if they are consecutive, from firstCenter
+	firstCenter int32
+	load        []int32  // by center
+	limits      []bounds // by center; nil if there are none
+	level       []int32  // by center; nil until it is found
 
 	fixed      []int32    // the places in ends of the fixed ends
 	place      []int32    // by movable end, its place in ends
@@ -102,10 +103,18 @@ func (s *stars) numberCenters() {
 	}
 	ranks.Count()
 	s.ranks, s.centers = ranks, flat.Members(ranks, int32(0))
+	if n := len(s.centers); n > 0 && int(s.centers[n-1]-s.centers[0]) == n-1 {
+		s.ranks, s.firstCenter = nil, s.centers[0]
+	}
 }
 
 // number returns the number of the center whose index in g is v.
-func (s *stars) number(v int32) int32 { return s.ranks.Of(v) }
+func (s *stars) number(v int32) int32 {
+	if s.ranks == nil {
+		return v - s.firstCenter
+	}
+	return s.ranks.Of(v)
+}
 
 // slotsOf returns the slots of the end at place i.
 func (s *stars) slotsOf(i int32) []int32 {
