@@ -69,6 +69,9 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 	if err := placeStart(p, s.Start, ends, centerOf); err != nil {
 		return nil, p.Fail(fmt.Errorf("start: %w", err))
 	}
+	if p.Weighted() {
+		copy(centerOf, p.Weights.Derived.Start)
+	}
 	st, c := newStars(p, ends, slots, centerOf), &Cover{question: p.Question, g: p.Graph}
 	if c.bottleneck, c.valuation, err = s.run(st, few); err != nil {
 		return nil, err

@@ -47,7 +47,7 @@ func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 // exactGains returns the true gains of ch, or nil if ch.gains holds them.
 func (s *stars) exactGains(ch *choice) []weight.Exact {
 	gain := s.Weights.Derived.Gain
-	if gain == nil {
+	if !s.Weights.Rounded {
 		return nil
 	}
 	gains := make([]weight.Exact, 0, len(ch.gains))

@@ -24,6 +24,7 @@ type shrunk struct {
 	numCenters int32
 	offsets    []int32 // by end, where its offers start
 	offers     []offer // those of an end in order of center
+	start      []int32 // by end, the center that the maximum matching gives it, or none
 }
 
 // offer is the best way to join an end to a center.
@@ -36,7 +37,7 @@ type offer struct {
 // shrink returns the shrunk graph of d, given the gain of each arc and the loss
 // of each node. Without a second round, no component can cover itself.
 func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exact, secondRound bool) *shrunk {
-	g, parts := d.Graph().Raw(), d.Raw().Parts
+	g, parts, mates := d.Graph().Raw(), d.Raw().Parts, d.Raw().Mates
 	offsets, nodes := d.RawComponents()
 	s := &shrunk{order: len(parts), offsets: make([]int32, 1, 2*len(offsets))}
 	center, arcs := make([]int32, len(parts)), 0
@@ -46,11 +47,16 @@ func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exa
 			arcs += len(g.From(int32(v)))
 		}
 	}
+	s.start = make([]int32, 0, cap(s.offsets))
 	s.offers = make([]offer, 0, arcs+2*len(offsets))
 
 	for i := range len(offsets) - 1 {
 		component, first, within := nodes[offsets[i]:offsets[i+1]], len(s.offers), offer{from: none}
+		start := int32(none)
 		for _, u := range component {
+			if mate := mates[u]; mate != none {
+				start = max(start, center[mate])
+			}
 			best, row := -1, gains[g.Offsets[u]:] // of its edges within the component
 			by := func(j int) offer {
 				v := g.From(u)[j]
@@ -75,11 +81,11 @@ func shrink(d *decomposition.Decomposition, gains []float64, losses []weight.Exa
 		if len(component) > 1 && secondRound {
 			within.center = s.newCenter()
 			s.offers = append(s.offers, within)
-			s.offsets = append(s.offsets, int32(len(s.offers)))
-			s.offers = append(s.offers, offer{center: within.center, from: none})
+			s.offsets, s.start = append(s.offsets, int32(len(s.offers))), append(s.start, start)
+			s.offers, start = append(s.offers, offer{center: within.center, from: none}), none
 		}
 		if len(s.offers) > first { // Otherwise it has no center to go to.
-			s.offsets = append(s.offsets, int32(len(s.offers)))
+			s.offsets, s.start = append(s.offsets, int32(len(s.offers))), append(s.start, start)
 		}
 	}
 	return s
@@ -131,7 +137,7 @@ func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings, s
 		centers[i] = g.Raw().Node(int32(i))
 	}
 	gain := func(center, end int64) weight.Exact { return s.offer(center, end).gain }
-	return balancer.Balance(ctx, weight.Derived{Graph: g, Gain: gain, Stage: stage}, centers)
+	return balancer.Balance(ctx, weight.Derived{Graph: g, Gain: gain, Stage: stage, Start: s.start}, centers)
 }
 
 // centers returns, for each node of the whole graph, the center that a cover of s

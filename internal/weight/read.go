@@ -25,6 +25,9 @@ type Source struct {
 	// that its own Weight method does not give these weights.
 	Merged bool
 
+	// Rounded says that Row has met a derived gain that no float64 holds.
+	Rounded bool
+
 	// The gains come from the first of these that is set.
 	Derived Derived
 	matrix  *compact.Matrix
@@ -108,7 +111,8 @@ func (s *Source) Row(gains []float64, u int32) {
 	switch {
 	case s.Derived.Gain != nil:
 		for i, v := range raw.From(u) {
-			gains[i] = s.Derived.Gain(raw.ID(min(u, v)), raw.ID(max(u, v))).nearest()
+			gain := s.Derived.Gain(raw.ID(min(u, v)), raw.ID(max(u, v)))
+			gains[i], s.Rounded = gain.nearest(), s.Rounded || gain.large != nil
 		}
 	case s.matrix != nil:
 		floats.Scale(s.signed(1), s.matrix.AppendWeights(gains[:0], raw.ID(u)))

@@ -23,6 +23,10 @@ type Derived struct {
 	*compact.Graph
 	Gain  func(uid, vid int64) Exact // with the lower ID first
 	Stage *Stage
+
+	// Start, if not nil, has for each end that has an edge the index of a center to
+	// begin from, or -1.
+	Start []int32
 }
 
 // Total returns the sum of the weights that have the chosen gains.
