@@ -7,36 +7,36 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/matchcover/matchcover/internal/palette"
 )
 
 // A hue is an opaque colour, as 0xRRGGBB.
 type hue uint32
 
-// The bright colours are Okabe and Ito's, which stay distinct under the common
-// kinds of colour blindness. Dashes, shapes and lightness repeat what they say.
 const (
-	blue      hue = 0x0072b2
-	vermilion hue = 0xd55e00
-	green     hue = 0x009e73
-	orange    hue = 0xe69f00
-	purple    hue = 0xcc79a7
+	blue      hue = palette.Blue
+	vermilion hue = palette.Vermilion
+	green     hue = palette.Green
+	orange    hue = palette.Orange
+	purple    hue = palette.Purple
 
-	sky        hue = 0x56b4e9
-	magenta    hue = 0xb5179e
-	olive      hue = 0x8f8a2e
-	rust       hue = 0x9c3a00
-	paleYellow hue = 0xffe98a
-	navy       hue = 0x084a7a
-	paleBlue   hue = 0xcfe8f7
-	paleOrange hue = 0xfdf0d5
-	amber      hue = 0xf5b942
-	brown      hue = 0x8a5a00
-	ink        hue = 0x222222
-	slate      hue = 0x555b61
-	steel      hue = 0x6b7178
-	silver     hue = 0xa9aeb3
-	mist       hue = 0xe6e8ea
-	white      hue = 0xffffff
+	sky        hue = palette.Sky
+	magenta    hue = palette.Magenta
+	olive      hue = palette.Olive
+	rust       hue = palette.Rust
+	paleYellow hue = palette.PaleYellow
+	navy       hue = palette.Navy
+	paleBlue   hue = palette.PaleBlue
+	paleOrange hue = palette.PaleOrange
+	amber      hue = palette.Amber
+	brown      hue = palette.Brown
+	ink        hue = palette.Ink
+	slate      hue = palette.Slate
+	steel      hue = palette.Steel
+	silver     hue = palette.Silver
+	mist       hue = palette.Mist
+	white      hue = palette.White
 )
 
 func (h hue) color() color.Color { return h.alpha(1) }
@@ -56,17 +56,18 @@ func line(h hue, width vg.Length, dashes ...vg.Length) draw.LineStyle {
 }
 
 // maxMatchings is the number of matchings that can have a line of their own.
-const maxMatchings = 6
+const maxMatchings = palette.Matchings
 
 // matchingLines are the lines of the matchings, each with dashes of its own.
 func matchingLines() []draw.LineStyle {
+	of := func(i int) hue { return hue(palette.Matching(i, maxMatchings)) }
 	return []draw.LineStyle{
-		line(blue, 0.7*boldWidth),
-		line(green, boldWidth, 7, 2.2),
-		line(purple, boldWidth, 2.2, 1.8),
-		line(olive, boldWidth, 8, 1.8, 2.2, 1.8),
-		line(orange, boldWidth, 6, 1.6, 1.8, 1.6, 1.8, 1.6),
-		line(vermilion, boldWidth, 1, 0.8),
+		line(of(0), 0.7*boldWidth),
+		line(of(1), boldWidth, 7, 2.2),
+		line(of(2), boldWidth, 2.2, 1.8),
+		line(of(3), boldWidth, 8, 1.8, 2.2, 1.8),
+		line(of(4), boldWidth, 6, 1.6, 1.8, 1.6, 1.8, 1.6),
+		line(of(5), boldWidth, 1, 0.8),
 	}
 }
 
@@ -75,7 +76,7 @@ func matchingLines() []draw.LineStyle {
 func matchingStyles(n int) []draw.LineStyle {
 	styles := matchingLines()[:n]
 	if n > 1 {
-		styles[n-1] = line(vermilion, 1.45*boldWidth)
+		styles[n-1] = line(hue(palette.Matching(n-1, n)), 1.45*boldWidth)
 	} else if n == 1 {
 		styles[0].Width = boldWidth
 	}
