@@ -20,6 +20,23 @@ func (f *File) AttributeNames() []string { return slices.Sorted(maps.Keys(task.N
 // node has none of that name.
 func (f *File) Attribute(id int64, name string) string { return task.NotNil(f).attributes[name][id] }
 
+// EdgeAttributeNames returns the names of the attributes that the file gives its
+// edges, sorted. There are none unless [Settings.EdgeAttributes] was set. A column
+// with no name of its own goes by its number, as "column3", and the one value of a
+// matrix or of Pajek is "weight".
+func (f *File) EdgeAttributeNames() []string { return task.NotNil(f).edgeValues.Names() }
+
+// EdgeAttribute returns an attribute of the edge between two nodes, as text, or ""
+// if there is none. Of repeated edges it is that of the first, or with
+// [Settings.Weight] of the first whose weight counts.
+func (f *File) EdgeAttribute(uid, vid int64, name string) string {
+	arc, ok := sink.Arc(task.NotNil(f).Graph.Raw(), uid, vid)
+	if !ok {
+		return ""
+	}
+	return f.edgeValues.Get(arc, name)
+}
+
 // ReadNumbers reads the named table of names and numbers, such as capacities. The
 // numbers are in the given column, or else in the only one beside the names and a
 // data frame's index. It returns those of the nodes on side 1 or 2, or of any node

@@ -20,6 +20,7 @@ type File struct {
 	names      *names.List
 	weights    []float64 // by sink.Arc
 	attributes sink.Attributes
+	edgeValues sink.EdgeValues
 
 	indexOnce sync.Once
 	index     map[string]int32 // from a node's String to its ID

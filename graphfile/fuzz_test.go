@@ -26,7 +26,7 @@ func fuzz(f *testing.F, format Format, seeds ...[]readCase) {
 	}
 	lim := fuzzLimits()
 	f.Fuzz(func(t *testing.T, text string, twoMode, weigh bool) {
-		s := Settings{Format: format, TwoMode: twoMode, Attributes: weigh}
+		s := Settings{Format: format, TwoMode: twoMode, Attributes: weigh, EdgeAttributes: weigh != twoMode}
 		if weigh {
 			s.Weight = "weight"
 		}
@@ -34,6 +34,7 @@ func fuzz(f *testing.F, format Format, seeds ...[]readCase) {
 		if checkOutcome(t, file, err); err != nil {
 			return
 		}
+		describeEdges(file)
 		s.Reading = file.Report.Reading
 		if again, err := s.read(t.Context(), strings.NewReader(text), "", lim); err != nil || render(again) != render(file) {
 			t.Errorf("the reading %+v gives another graph than %q, or the error %v", s.Reading, render(file), err)

@@ -121,7 +121,7 @@ func (s Settings) readGraph(ctx context.Context, in io.Reader, path string, lim 
 	if err != nil {
 		return nil, text.Locate(err)
 	}
-	return &File{Graph: r.Graph, Report: reportOf(format, text, to, r), names: r.Names, weights: r.Weights, attributes: r.Attributes}, nil
+	return &File{Graph: r.Graph, Report: reportOf(format, text, to, r), names: r.Names, weights: r.Weights, attributes: r.Attributes, edgeValues: r.EdgeValues}, nil
 }
 
 // parse fills the sink, and returns the format, which it detects if it is empty.

@@ -75,6 +75,10 @@ type Settings struct {
 	// Attributes keeps the nodes' attributes, for [File.Attribute].
 	Attributes bool
 
+	// EdgeAttributes keeps the edges' attributes, or an edge list's other
+	// columns, for [File.EdgeAttribute].
+	EdgeAttributes bool
+
 	// Nodes, if not empty, is the path of a table with a header and a row
 	// for each node, whose columns [File.Attribute] gives too. The nodes
 	// are named in whichever column names most of them.
@@ -103,7 +107,8 @@ func (s Settings) given() guess.Reading {
 
 func (s Settings) options(ctx context.Context, lim scan.Limits) sink.Options {
 	return sink.Options{
-		Ctx: ctx, Limits: lim, TwoMode: s.TwoMode, Weight: s.Weight, Minimize: s.Minimize, Attributes: s.Attributes,
+		Ctx: ctx, Limits: lim, TwoMode: s.TwoMode, Weight: s.Weight, Minimize: s.Minimize,
+		Attributes: s.Attributes, EdgeAttributes: s.EdgeAttributes,
 		Asked: guess.Asked{Columns: s.Columns, Header: guess.Header(s.Header), RowNames: guess.Header(s.RowNames)},
 		Given: s.given(), Recorded: s.Reading.Format != "",
 	}

@@ -12,9 +12,27 @@ import (
 // defaults holds what the statements "node [...]" and "edge [...]" have set so
 // far in a graph or subgraph.
 type defaults struct {
-	outer *defaults
-	edge  sink.Weight
-	node  [][2]string // a name and a value
+	outer   *defaults
+	edge    sink.Weight
+	node    [][2]string // a name and a value
+	ofEdges [][2]string // likewise, if the edges' attributes are kept
+}
+
+// forEdges returns the attributes that a new edge starts with, the outermost first.
+func (d *defaults) forEdges() [][2]string {
+	if d == nil {
+		return nil
+	}
+	return append(d.outer.forEdges(), d.ofEdges...)
+}
+
+// setDefault replaces any value of that name in list.
+func (p *parser) setDefault(list *[][2]string, name string, value []byte) error {
+	*list = append(slices.DeleteFunc(*list, func(a [2]string) bool { return a[0] == name }), [2]string{name, string(value)})
+	if len(*list) > p.Limits.Depth {
+		return fault.OverLimit(p.Limits.Depth, "default values")
+	}
+	return p.Hold(len(name) + len(value))
 }
 
 func (d *defaults) weight() sink.Weight {
@@ -30,18 +48,19 @@ func (p *parser) setDefaults(d *defaults, keyword token) error {
 		return p.expected("[ after the keyword (quote it to name a node)")
 	}
 	return p.attributes(func(name string, value []byte) error {
-		switch {
-		case keyword == tokenEdge && p.Offer(name):
+		isWeight := keyword == tokenEdge && p.Offer(name)
+		if isWeight {
 			d.edge = append(sink.Weight{}, value...)
-		case keyword == tokenNode && p.Attributes:
-			d.node = append(slices.DeleteFunc(d.node, func(a [2]string) bool { return a[0] == name }), [2]string{name, string(value)})
-			if len(d.node) > p.Limits.Depth {
-				return fault.OverLimit(p.Limits.Depth, "default values")
-			}
-		default:
-			return nil
 		}
-		return p.Hold(len(name) + len(value))
+		switch {
+		case keyword == tokenNode && p.Attributes:
+			return p.setDefault(&d.node, name, value)
+		case keyword == tokenEdge && p.EdgeAttributes:
+			return p.setDefault(&d.ofEdges, name, value)
+		case isWeight:
+			return p.Hold(len(name) + len(value))
+		}
+		return nil
 	})
 }
 

@@ -154,12 +154,26 @@ func (p *parser) chain(in *scope) error {
 		}
 	}
 	var weight sink.Weight
-	err = p.attributes(func(name string, value []byte) error { p.Pick(&weight, name, value); return nil })
+	var kept [][2]string
+	size := 0
+	if p.EdgeAttributes {
+		kept = in.forEdges()
+	}
+	err = p.attributes(func(name string, value []byte) error {
+		if p.Pick(&weight, name, value); !p.EdgeAttributes {
+			return nil
+		}
+		kept = append(kept, [2]string{name, string(value)})
+		if size += len(name) + len(value) + 1; size > p.Limits.LineBytes {
+			return fault.OverLimit(p.Limits.LineBytes, "bytes of attributes in one statement")
+		}
+		return nil
+	})
 	if weight == nil {
 		weight = in.weight()
 	}
 	for i := 1; i < len(ends) && err == nil; i++ {
-		err = fault.On(line, p.join(p.members(ends[i-1]), p.members(ends[i]), weight))
+		err = fault.On(line, p.join(p.members(ends[i-1]), p.members(ends[i]), weight, kept))
 	}
 	return err
 }
@@ -264,7 +278,7 @@ func (p *parser) members(e end) []names.Key {
 	return sub.members
 }
 
-func (p *parser) join(from, to []names.Key, weight sink.Weight) error {
+func (p *parser) join(from, to []names.Key, weight sink.Weight, attributes [][2]string) error {
 	if !p.first {
 		return nil
 	}
@@ -280,6 +294,9 @@ func (p *parser) join(from, to []names.Key, weight sink.Weight) error {
 			return p.Ctx.Err()
 		}
 		for _, v := range to {
+			for _, a := range attributes {
+				p.SetEdgeAttribute(a[0], []byte(a[1]))
+			}
 			if err := p.Add(u, v, weight); err != nil {
 				return err
 			}

@@ -15,10 +15,11 @@ import (
 // stream takes the rows of an edge list to the sink.
 type stream struct {
 	*reader
-	in       *table.Splitter
-	header   []string // as the file has it
-	weight   int      // its column, or -1
-	hasDicts bool     // the last field holds the attributes
+	in         *table.Splitter
+	header     []string // as the file has it
+	weight     int      // its column, or -1
+	attributes []string // by column, if they are kept
+	hasDicts   bool     // the last field holds the attributes
 
 	// Rows that may not mean what they were taken for.
 	uneven, commented, headers fault.Tally
@@ -33,6 +34,7 @@ func (r *reader) stream(count *countLine) error {
 	if err := t.chooseWeight(); err != nil {
 		return cmp.Or(r.doubtKey(), err)
 	}
+	t.attributes = t.nameAttributes()
 	t.in.Comment = func(line []byte) {
 		row := r.SplitLine(line, 0)
 		// Above the rows, a remark may have as many words, but not a number where they do.
@@ -62,7 +64,7 @@ func (r *reader) stream(count *countLine) error {
 }
 
 func (t *stream) readRows() error {
-	numeric := t.ends == [2]int{0, 1} && t.Weight == "" && len(t.Separator) == 1
+	numeric := t.ends == [2]int{0, 1} && t.Weight == "" && t.attributes == nil && len(t.Separator) == 1
 	for {
 		if text := t.src.Unread(); numeric && t.keys == nil && len(text) > 0 && text[0] <= '9' {
 			t.readNumericRows()
@@ -104,6 +106,9 @@ func (t *stream) addRow(fields [][]byte, line int) error {
 	}
 	if len(fields) < t.width || len(fields) > t.width && len(bytes.Join(fields[t.width:], nil)) > 0 {
 		t.uneven.Add(line)
+	}
+	if t.attributes != nil {
+		t.keepAttributes(fields)
 	}
 	var weight sink.Weight
 	if t.Weight != "" {

@@ -156,7 +156,7 @@ func (p *parser) edge(line int) error {
 	var weight sink.Weight
 	err := p.list(2, func(name string) error {
 		if name != "source" && name != "target" {
-			p.Pick(&weight, name, p.token)
+			p.Take(&weight, name, p.token)
 		}
 		return cmp.Or(p.take(&source, "source", name), p.take(&target, "target", name))
 	}, nil)

@@ -156,11 +156,14 @@ func (m *matrix) addEntry(s *sink.Sink, fields [][]byte) error {
 	if err := s.Add(e[0], e[1], weight); err != nil || !m.mirrored || !s.TwoMode || e[0] == e[1] {
 		return err
 	}
-	if m.skew && weight != nil {
-		var negative bool
-		if weight, negative = bytes.CutPrefix(weight, []byte("-")); !negative {
-			weight = append([]byte("-"), bytes.TrimPrefix(weight, []byte("+"))...)
+	if len(fields) == 3 {
+		value, negative := fields[2], false
+		if m.skew {
+			if value, negative = bytes.CutPrefix(value, []byte("-")); !negative {
+				value = append([]byte("-"), bytes.TrimPrefix(value, []byte("+"))...)
+			}
 		}
+		weight = s.Value(value)
 	}
 	return s.Add(e[1], e[0], weight)
 }

@@ -185,7 +185,7 @@ func (p *parser) addEdge(r *record) (err error) {
 		case f.value == nil || f.place == remark && weight != nil:
 			p.Offer(f.key)
 		default:
-			p.Pick(&weight, f.key, f.value)
+			p.Take(&weight, f.key, f.value)
 		}
 	}
 	p.hasEdges, p.quotedEnds = true, p.quotedEnds || ends[0].quoted && !r.lax

@@ -9,7 +9,7 @@ import (
 // attributes holds the nodes' attributes, in the order of the file.
 type attributes struct {
 	list  []attribute
-	bytes int
+	bytes int64
 }
 
 type attribute struct {
@@ -30,7 +30,11 @@ func (s *Sink) SetAttribute(node names.Key, name string, value []byte) error {
 // Hold counts an attribute of the given size against the limit.
 func (s *Sink) Hold(bytes int) error {
 	const overhead = 100 // here and in the maps of Attributes
-	if s.attributes.bytes += overhead + bytes; s.attributes.bytes > s.Limits.NameBytes {
+	return s.charge(overhead + int64(bytes))
+}
+
+func (s *Sink) charge(bytes int64) error {
+	if s.attributes.bytes += bytes; s.attributes.bytes > int64(s.Limits.NameBytes) {
 		return fault.OverLimit(s.Limits.NameBytes, "bytes of attributes")
 	}
 	return nil

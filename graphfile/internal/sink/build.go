@@ -1,6 +1,8 @@
 package sink
 
 import (
+	"cmp"
+
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
@@ -14,6 +16,7 @@ type Result struct {
 	Names          *names.List // nil if the names are the IDs
 	Weights        []float64   // by Arc, if asked for
 	Attributes     Attributes
+	EdgeValues     EdgeValues
 	Loops, Repeats int
 	Forbidden      int // edges left out for their infinite weight
 }
@@ -21,7 +24,7 @@ type Result struct {
 // Build gives IDs to the names, and returns the graph, whose nodes come from
 // newNode. It uses up the edges.
 func (s *Sink) Build(newNode func(id int64, list *names.List) graph.Node) (r Result, err error) {
-	if err := s.applyDecimalMark(); err != nil {
+	if err := cmp.Or(s.edgeFailure, s.applyDecimalMark()); err != nil {
 		return r, err
 	}
 	low, high := s.KeyRange()
@@ -64,12 +67,13 @@ func (s *Sink) Build(newNode func(id int64, list *names.List) graph.Node) (r Res
 		return r, err
 	}
 	// Free what is done with before the builder allocates.
-	if s.Names, s.Lone = nil, [2][]names.Key{}; s.Weight == "" {
+	if s.Names, s.Lone = nil, [2][]names.Key{}; s.Weight == "" && len(s.edgeColumns) == 0 {
 		s.full, s.Last = nil, nil
 	}
 	if r.Graph = b.Graph(); s.Weight != "" {
 		r.Weights = s.arcWeights(r.Graph)
 	}
+	r.EdgeValues = s.edgeValues(r.Graph, r.Weights)
 	r.Repeats, r.Attributes = edges-r.Loops-r.Forbidden-r.Graph.Size(), s.Collect(Attributes{})
 	return r, nil
 }

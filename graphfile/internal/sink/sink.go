@@ -14,16 +14,17 @@ import (
 
 // Options is what the caller asks of any format.
 type Options struct {
-	Ctx        context.Context
-	Limits     scan.Limits
-	TwoMode    bool   // a parser sets it too, if the file says so
-	Weight     string // the column or attribute to weigh edges by, if any
-	Minimize   bool
-	Attributes bool
-	Asked      guess.Asked
-	Given      guess.Reading
-	Recorded   bool   // Given is that of an earlier report, so what it leaves out was not done
-	Ext        string // the file's extension, as in scan.Start
+	Ctx            context.Context
+	Limits         scan.Limits
+	TwoMode        bool   // a parser sets it too, if the file says so
+	Weight         string // the column or attribute to weigh edges by, if any
+	Minimize       bool
+	Attributes     bool
+	EdgeAttributes bool
+	Asked          guess.Asked
+	Given          guess.Reading
+	Recorded       bool   // Given is that of an earlier report, so what it leaves out was not done
+	Ext            string // the file's extension, as in scan.Start
 }
 
 // Sink holds a file's edges as pairs of keys, since a node's ID is not known
@@ -54,8 +55,10 @@ type Sink struct {
 	filling, busy *batch
 	waiting       int // the edges in those
 
-	Weights    weights
-	attributes attributes
+	Weights     weights
+	attributes  attributes
+	edgeColumns map[string]*edgeColumn
+	edgeFailure error // why edgeColumns is not whole
 }
 
 // Edge is the two ends of an edge.
@@ -63,7 +66,8 @@ type Edge [2]names.Key
 
 // New returns an empty sink.
 func New(o Options) *Sink {
-	return &Sink{Options: o, Names: names.NewTable(o.Limits), SideNames: [2]string{"left", "right"}, filling: new(batch), busy: new(batch)}
+	return &Sink{Options: o, Names: names.NewTable(o.Limits), SideNames: [2]string{"left", "right"}, filling: new(batch), busy: new(batch),
+		edgeColumns: make(map[string]*edgeColumn)}
 }
 
 // Warn records a warning about a line, or about the whole file if line is 0.

@@ -54,6 +54,12 @@ func (s *Sink) Offer(name string) bool {
 // Weight is the text of an edge's weight.
 type Weight = []byte
 
+// Take gives the next edge an attribute, and calls Pick.
+func (s *Sink) Take(weight *Weight, name string, value []byte) {
+	s.SetEdgeAttribute(name, value)
+	s.Pick(weight, name, value)
+}
+
 // Pick stores an edge's attribute in weight, if it is the one to weigh by. Of
 // two that differ by case, it is the one that is spelled as asked.
 func (s *Sink) Pick(weight *Weight, name string, value []byte) {
@@ -63,8 +69,9 @@ func (s *Sink) Pick(weight *Weight, name string, value []byte) {
 }
 
 // Value returns the one value of a format with no names for its values, as the
-// weight for Add.
+// weight for Add, which must come next.
 func (s *Sink) Value(value []byte) []byte {
+	s.SetEdgeAttribute(DefaultWeight, value)
 	if len(value) == 0 || s.Weight == "" && (s.Weights.Name != "" || string(value) == "1") || !s.Offer(DefaultWeight) {
 		return nil
 	}

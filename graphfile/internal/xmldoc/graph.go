@@ -40,10 +40,10 @@ func (g *Graph) Edge(start Element, content Content) error {
 	var weight sink.Weight
 	for _, a := range start.Attr { // JUNG, for one, writes a weight in the tag.
 		if name := a.Name.Local; a.Name.Space == "" && name != "id" && name != "source" && name != "target" && name != "directed" {
-			g.Pick(&weight, name, []byte(a.Value))
+			g.Take(&weight, name, []byte(a.Value))
 		}
 	}
-	set := func(name string, value []byte) error { g.Pick(&weight, name, value); return nil }
+	set := func(name string, value []byte) error { g.Take(&weight, name, value); return nil }
 	if err := content(start, Values{Schema: &g.EdgeSchema, Set: set}); err != nil {
 		return err
 	}
