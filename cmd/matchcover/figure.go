@@ -95,7 +95,7 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 	if v.figures == nil {
 		return nil
 	}
-	o.given = make(map[string]bool)
+	o.given = map[string]bool{"positions": o.positions != ""}
 	new(figureFlags).flags(v).VisitAll(func(flag *pflag.Flag) {
 		if o.given[flag.Name] = f.Changed(flag.Name); f.Changed(flag.Name) && o.plot == "" {
 			err = usagef("--%s needs --plot FILE to draw in", flag.Name)
@@ -107,7 +107,7 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 	if _, err := plotcover.FormatOf(o.plot); err != nil {
 		return usagef("--plot %s: the name must end in .png, .svg or .pdf", o.plot)
 	}
-	needLayout := slices.DeleteFunc([]string{"layout", "around", "color"}, func(name string) bool { return !o.given[name] })
+	needLayout := slices.DeleteFunc([]string{"layout", "around", "color", "positions"}, func(name string) bool { return !o.given[name] })
 	if o.choices = o.figuresOf(v); !o.given["figure"] {
 		o.figure = o.choices[slices.IndexFunc(o.choices, func(name string) bool { return len(needLayout) == 0 || !isChart(name) })]
 	}
@@ -176,6 +176,9 @@ func (j *job) draw(ctx context.Context, s plotcover.Settings, r solution) error 
 	if err != nil {
 		return fmt.Errorf("%s: %w", j.plot, err)
 	}
+	if j.writeGraph != nil && j.points == nil && len(fig.Panels) > 0 && fig.Panels[0].Graph != nil {
+		j.points = fig.Panels[0].Graph.Positions()
+	}
 	for _, warning := range fig.Warnings() {
 		j.progress.clear()
 		j.note("%s: %s; install a font that has them, or name one with --font", j.plot, warning)
@@ -190,7 +193,7 @@ func (j *job) figureSettings(in *source) (plotcover.Settings, error) {
 	s := plotcover.Settings{
 		Layout: plotcover.Layout(j.layout), Hops: j.hops, Certificate: j.certificate,
 		FontFile: j.font, FontSize: vg.Length(j.fontSize), Progress: j.progress.update,
-		Weight: in.weight, Minimize: in.minimize,
+		Weight: in.weight, Minimize: in.minimize, Positions: j.points,
 	}
 	var err error
 	if j.color != "" {

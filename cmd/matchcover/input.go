@@ -24,9 +24,10 @@ import (
 type readingFlags struct {
 	result.Flags // which a saved result keeps, so that verify reads the same graph
 
-	// Only figures and priorities need these.
-	nodeTable  string
-	attributes bool // keep the nodes' attributes
+	// The graph is the same without these.
+	nodeTable      string
+	attributes     bool // keep the nodes' attributes
+	edgeAttributes bool
 }
 
 func (r *readingFlags) define(f *pflag.FlagSet) {
@@ -68,7 +69,7 @@ func (r readingFlags) or(other result.Flags) readingFlags {
 
 func (r readingFlags) settings() (graphfile.Settings, error) {
 	s, err := r.Settings()
-	s.Attributes, s.Nodes = r.attributes, r.nodeTable
+	s.Attributes, s.EdgeAttributes, s.Nodes = r.attributes, r.edgeAttributes, r.nodeTable
 	return s, err
 }
 

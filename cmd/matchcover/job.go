@@ -8,6 +8,8 @@ import (
 	"io"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/internal/text"
 )
@@ -18,6 +20,9 @@ type job struct {
 	*options
 	progress *progress
 	switches int // traced so far
+
+	// points are those of --positions, or else of the figure once it is drawn.
+	points map[int64]r2.Vec
 }
 
 // answer reads the graph, solves it, and gives the result in the chosen forms.
@@ -31,6 +36,9 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	}
 	if !j.printsSummary() {
 		j.note("%s: %s", in.name, in.how)
+	}
+	if j.points, err = j.readPositions(in); err != nil {
+		return fmt.Errorf("%s: --positions: %w", in.name, err)
 	}
 	drawing, err := j.figureSettings(in)
 	if err != nil {
@@ -73,9 +81,10 @@ func (j *job) noteLeftOut(in *source, n int, noun string) {
 	}
 }
 
-// write writes the result as JSON, CSV or a summary.
+// write writes the result in the chosen form, or else its summary.
 func (j *job) write(w io.Writer, in *source, r solution) error {
-	if !j.json && !j.csv {
+	write := j.form()
+	if write == nil {
 		b := bufio.NewWriter(w) // It keeps the first error.
 		fmt.Fprintf(b, "%s: %s\n%s, %s\n\n", text.Visible(in.name), in.how, text.Count(in.Graph.Order(), "node"), text.Count(in.Graph.Size(), "edge"))
 		r.summarize(b)
@@ -83,10 +92,10 @@ func (j *job) write(w io.Writer, in *source, r solution) error {
 	}
 	whole := r.whole()
 	whole.ReadWith, whole.ReadAs, whole.Weight = j.reading.Flags, &in.Report.Reading, in.weight
-	if j.json {
-		return whole.WriteJSON(w)
+	if whole.Positions = j.points; j.carriesAttributes() {
+		whole.Input = in.File
 	}
-	return whole.WriteCSV(w)
+	return write(whole, w)
 }
 
 // traceOutput returns standard output, unless a program is to read that.

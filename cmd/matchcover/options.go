@@ -3,16 +3,13 @@ package main
 import (
 	"cmp"
 	"io"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/matchcover/matchcover/internal/examples"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
-	"github.com/matchcover/matchcover/plotcover"
 )
 
 // options holds the arguments after the verb.
@@ -29,8 +26,11 @@ type options struct {
 	blocks, edges bool
 	coverFlags
 
-	json, csv bool
-	output    string // empty for standard output
+	json, csv  bool
+	tabs       bool         // the table has tabs for commas
+	writeGraph resultWriter // nil unless the output is the whole graph
+	output     string       // empty for standard output
+	positions  string       // two attributes of the nodes
 	figureFlags
 
 	help, version bool
@@ -60,8 +60,9 @@ func (o *options) flags(v verb) *pflag.FlagSet {
 	if v.solve != nil {
 		f.BoolVar(&o.json, "json", false, "give the whole result as JSON")
 		f.BoolVar(&o.csv, "csv", false, "give the result as a table for a data frame")
-		f.StringVarP(&o.output, "output", "o", "", "write to `FILE`, whole or not at all; a name that ends in .json or .csv implies that flag")
+		f.StringVarP(&o.output, "output", "o", "", "write to `FILE`, whole or not at all; the name chooses the form: .json, .csv, .tsv, or for the whole graph .graphml, .gexf or .dot")
 		o.figureFlags.define(f, v)
+		f.StringVar(&o.positions, "positions", "", "place the nodes by their attributes `X,Y`, from the file or from --nodes")
 	}
 	if v.hasPaper {
 		f.BoolVar(&o.paper, "paper", false, "use the paper's method, one switching path a round; stars below the largest may be uneven")
@@ -110,8 +111,10 @@ func parseOptions(v verb, args []string) (*options, error) {
 	if o.paper && !o.limits.areDefaults(question.Balance) {
 		return nil, usagef("the paper's method has no limits: leave out --paper and --trace, or the limits")
 	}
-	o.reading.attributes = o.label != "" || o.color != "" || o.priorityIsAttribute()
-	return o, cmp.Or(o.checkWeights(), o.chooseOutput(), o.checkCover(f), o.chooseFigure(f, v))
+	err := cmp.Or(o.checkWeights(), o.chooseOutput(), o.checkCover(f), o.checkPositions(), o.chooseFigure(f, v))
+	o.reading.attributes = o.label != "" || o.color != "" || o.positions != "" || o.priorityIsAttribute() || o.carriesAttributes()
+	o.reading.edgeAttributes = o.writeGraph != nil
+	return o, err
 }
 
 // checkWeights refuses the flags that need weights, or cannot have them.
@@ -153,23 +156,6 @@ func (o *options) takeOperands(v verb, args []string) error {
 	}
 	if o.file == "-" && o.result == "-" {
 		return usagef("only one of the graph and the result can be standard input")
-	}
-	return nil
-}
-
-// chooseOutput works out where the result goes, and in which form.
-func (o *options) chooseOutput() error {
-	if o.output == "-" {
-		o.output = ""
-	}
-	if ext := strings.ToLower(filepath.Ext(o.output)); !o.json && !o.csv {
-		o.json, o.csv = ext == ".json", ext == ".csv"
-	}
-	if _, err := plotcover.FormatOf(o.output); err == nil {
-		return usagef("-o writes text: to draw a figure, use --plot %s", o.output)
-	}
-	if o.json && o.csv {
-		return usagef("give --json or --csv, not both")
 	}
 	return nil
 }

@@ -25,7 +25,7 @@ type verb struct {
 // solution is an answer, in each of the forms that the command gives it.
 type solution interface {
 	summarize(w io.Writer)
-	whole() *result.Result // for JSON and CSV
+	whole() *result.Result // for every form but the summary
 	figure(ctx context.Context, s plotcover.Settings, name string) (*plotcover.Figure, error)
 }
 
@@ -53,6 +53,7 @@ func verbs() []verb {
   matchcover cover distances.csv --two-mode --minimize distance --cheapest -o sets.csv
   matchcover cover --example karate --plot reach.svg --figure rounds
   matchcover cover network.gml --json -o cover.json
+  matchcover cover roads.csv --nodes towns.csv --positions lon,lat --plot map.png -o map.gexf
   matchcover cover ties.csv --maximize strength
   matchcover cover --example hubs --trace
   gunzip -c edges.txt.gz | matchcover cover - --csv`,

@@ -23,6 +23,27 @@ func (c coverForm) writeCSV(w *csvWriter) {
 // writeNodes writes a row for each node. An edge's weight is in the row of its
 // end alone, so that the column adds up to the total.
 func (c coverForm) writeNodes(w *csvWriter) {
+	placeOf := c.places()
+	w.nodeHeading("node", "star", "center", "round")
+	for _, n := range graph.NodesOf(c.Graph().Nodes()) {
+		p := placeOf(n)
+		other := p.center
+		if p.load > 0 {
+			other = nil
+		}
+		w.edgeRow(n, other, w.cell(n), p.star, w.cell(p.center), p.round)
+	}
+}
+
+// place is where a node is in a cover. It is zero for a node that is left out.
+type place struct {
+	star, round string // from 1
+	center      graph.Node
+	load        int // the node's own ends
+}
+
+// places returns a function that gives the place of each node.
+func (c coverForm) places() func(graph.Node) place {
 	raw, stars := c.Graph().Raw(), c.Stars()
 	starOf := make([]int, c.Graph().Order()) // from 1, or 0 for none
 	for i, s := range stars {
@@ -31,17 +52,15 @@ func (c coverForm) writeNodes(w *csvWriter) {
 			starOf[v] = i + 1
 		}
 	}
-	w.heading("node", "star", "center", "round")
-	for v, n := range graph.NodesOf(c.Graph().Nodes()) {
+	return func(n graph.Node) place {
+		v, _ := raw.Index(n.ID())
 		if starOf[v] == 0 {
-			w.edgeRow(n, nil, w.cell(n), "", "", "")
-			continue
+			return place{}
 		}
-		star, center := strconv.Itoa(starOf[v]), stars[starOf[v]-1].Center
-		if matching, isEnd := c.MatchingOf(n.ID(), center.ID()); isEnd {
-			w.edgeRow(n, center, w.cell(n), star, w.cell(center), strconv.Itoa(matching+1))
-		} else {
-			w.edgeRow(n, nil, w.cell(n), star, w.cell(center), "1")
+		number, star := strconv.Itoa(starOf[v]), stars[starOf[v]-1]
+		if matching, isEnd := c.MatchingOf(n.ID(), star.Center.ID()); isEnd {
+			return place{number, strconv.Itoa(matching + 1), star.Center, 0}
 		}
+		return place{number, "1", star.Center, len(star.Ends)}
 	}
 }

@@ -13,13 +13,15 @@ import (
 // encoding/csv quotes a field only where a parser needs that.
 type csvWriter struct {
 	writer
-	terminal bool
-	err      error // the first weight that is missing
+	separator  string
+	terminal   bool
+	attributes []column // that end the row of each node
+	err        error    // the first weight that is missing
 }
 
 // row writes cells that are numbers, fixed words or results of cell.
 func (w *csvWriter) row(cells ...string) {
-	w.WriteString(strings.Join(cells, ","))
+	w.WriteString(strings.Join(cells, w.separator))
 	w.WriteByte('\n')
 }
 
@@ -28,24 +30,62 @@ func (w *csvWriter) cell(n graph.Node) string {
 	if n == nil {
 		return ""
 	}
+	return w.textCell(w.name(n))
+}
+
+// textCell returns the cell for a user's text.
+func (w *csvWriter) textCell(s string) string {
 	// A pipe may lead to a terminal too, so only what CSV can quote, and a
 	// terminal comes to no harm from, is ever left as it is.
-	s := guard(text.Escape(w.name(n), func(c rune) bool { return text.IsControl(c) && (w.terminal || c != '\t' && c != '\n') }))
+	s = text.Escape(s, func(c rune) bool { return text.IsControl(c) && (w.terminal || c != '\t' && c != '\n') })
+	if w.separator == "," {
+		s = guard(s, cellBreaks)
+	} else {
+		s = guard(s, cellBreaks+",")
+	}
 	if strings.ContainsAny(s, `,"`+cellBreaks) || s != strings.TrimSpace(s) || strings.HasPrefix(s, "#") || looksTyped(s) {
 		return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
 	}
 	return s
 }
 
+// nodeHeading is like heading, for a table with a row for each node, named in its
+// first column. Each row then ends in the input's attributes.
+func (w *csvWriter) nodeHeading(cells ...string) {
+	if g := w.form.Graph(); w.Input != nil {
+		ours := reserved(strings.Join(cells, " "))
+		ours[0].value = func(v int) string { return w.name(g.Raw().Node(int32(v))) }
+		if w.Weight != nil {
+			ours = append(ours, column{name: "weight"})
+		}
+		w.attributes = beside(ours, w.nodeAttributes(), g.Order())
+	}
+	w.heading(cells...)
+}
+
+// attributeCells returns the cells that end the row of n.
+func (w *csvWriter) attributeCells(n graph.Node) (cells []string) {
+	for _, c := range w.attributes {
+		v, _ := w.form.Graph().Raw().Index(n.ID())
+		cell := c.value(int(v))
+		if c.typ == stringType {
+			cell = w.textCell(cell)
+		}
+		cells = append(cells, cell)
+	}
+	return cells
+}
+
 // cellBreaks end a cell for a spreadsheet that does not split on commas. To it,
 // our quotes stand in the middle of a cell, and protect nothing.
 const cellBreaks = ";\t\n"
 
-// guard puts an apostrophe wherever a spreadsheet might start a formula.
-func guard(s string) string {
+// guard puts an apostrophe wherever a spreadsheet might start a formula: at the
+// start, and after any of the breaks.
+func guard(s, breaks string) string {
 	var guarded []byte
 	for rest := s; ; {
-		end := strings.IndexAny(rest, cellBreaks) + 1
+		end := strings.IndexAny(rest, breaks) + 1
 		if end == 0 && guarded == nil && !isFormula(s) {
 			return s
 		} else if end == 0 {

@@ -3,7 +3,6 @@ package result
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -48,15 +47,12 @@ func (d decompositionForm) writeCSV(w *csvWriter) {
 	if d.blocks != nil {
 		heading, more = append(heading, "determined", "block", "vertex_cover"), blockCells(d.blocks)
 	}
-	w.heading(heading...)
+	w.nodeHeading(heading...)
 	matching := d.Matching()
 	for nodes := d.Graph().Nodes(); nodes.Next(); {
-		n, component := nodes.Node(), ""
-		if i, ok := d.ComponentOf(n.ID()); ok {
-			component = strconv.Itoa(i + 1)
-		}
+		n := nodes.Node()
 		mate := matching.Mate(n.ID())
-		cells := []string{w.cell(n), d.PartOf(n.ID()).String(), component, w.cell(mate)}
+		cells := []string{w.cell(n), d.PartOf(n.ID()).String(), fromOne(d.ComponentOf(n.ID())), w.cell(mate)}
 		w.edgeRow(n, mate, append(cells, more(n)...)...)
 	}
 }

@@ -1,7 +1,8 @@
-// Package result saves an answer as JSON or CSV, and checks saved JSON against
-// its graph. These are the files of the matchcover command, for any graph:
+// Package result saves an answer as JSON, as a table, or with its whole graph as
+// GraphML, GEXF or DOT, and checks saved JSON against its graph. These are the
+// files of the matchcover command, for any graph:
 //
-//	err := result.Of(c).WriteJSON(w) // or WriteCSV
+//	err := result.Of(c).WriteJSON(w) // or WriteCSV, WriteGraphML and so on
 //
 //	saved, err := result.ReadJSON(r)
 //	answer, err := saved.Verify(ctx, g)

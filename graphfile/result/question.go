@@ -32,8 +32,8 @@ type Question struct {
 	Limits Limits
 
 	// Weight gives the weights of the edges, as in the solvers' Settings. It
-	// is not saved. CSV needs it for its last column, and [Saved.Verify] for
-	// weights that are not the graph's own.
+	// is not saved. Tables and graph files need it for their weights, and
+	// [Saved.Verify] for weights that are not the graph's own.
 	Weight func(uid, vid int64) (w float64, ok bool)
 
 	// Name, if not nil, names the nodes in place of their String, DOTID or ID.

@@ -7,11 +7,13 @@ import (
 	"io"
 
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/text"
@@ -29,6 +31,16 @@ type Result struct {
 	// star's center and the round that reaches it, in place of one for each edge.
 	ByNode bool
 
+	// Input, if not nil, is the file that the graph was read from. The attributes
+	// that it kept go into GraphML, GEXF and DOT, and those of its nodes into a table
+	// with a row for each node. If it is nil, the three formats take the attributes
+	// of any node that is an encoding.Attributer.
+	Input *graphfile.File
+
+	// Positions, by ID, go into GraphML, GEXF and DOT. A node may have none. Those
+	// of a figure come from the Positions method of its plotcover.Graph.
+	Positions map[int64]r2.Vec
+
 	form  form
 	asked question.Question
 }
@@ -41,6 +53,7 @@ type form interface {
 	kind() string
 	writeJSON(w *jsonWriter)
 	writeCSV(w *csvWriter)
+	annotate(g *graphWriter)
 }
 
 // Of returns an answer as a Result. An answer knows whether it had weights or
@@ -95,19 +108,24 @@ func (r *Result) WriteJSON(w io.Writer) error {
 // [Question.Weight] is set. A name that a spreadsheet would run as a formula gets
 // an apostrophe before it, and control characters are escaped, so use JSON where
 // names must be exact.
-func (r *Result) WriteCSV(w io.Writer) error {
+func (r *Result) WriteCSV(w io.Writer) error { return r.writeTable(w, ",") }
+
+// WriteTSV is like [Result.WriteCSV], with tabs between the cells.
+func (r *Result) WriteTSV(w io.Writer) error { return r.writeTable(w, "\t") }
+
+func (r *Result) writeTable(w io.Writer, separator string) error {
 	out, err := r.writer(w)
 	if err != nil {
 		return err
 	}
-	c := &csvWriter{writer: out, terminal: text.IsTerminal(w)}
+	c := &csvWriter{writer: out, separator: separator, terminal: text.IsTerminal(w)}
 	if r.form.writeCSV(c); c.err != nil {
 		return fmt.Errorf("result: %w", c.err)
 	}
 	return c.Flush()
 }
 
-// writer is what JSON and CSV both need.
+// writer is what every format needs.
 type writer struct {
 	*bufio.Writer // It keeps the first error until it is flushed.
 	*Result

@@ -24,6 +24,9 @@ func (w *csvWriter) heading(cells ...string) {
 	if w.Weight != nil {
 		cells = append(cells, "weight")
 	}
+	for _, c := range w.attributes {
+		cells = append(cells, w.textCell(c.name))
+	}
 	w.row(cells...)
 }
 
@@ -42,7 +45,7 @@ func (w *csvWriter) edgeRow(u, v graph.Node, cells ...string) {
 		cells = append(cells, formatFloat(x))
 	}
 	if w.err == nil {
-		w.row(cells...)
+		w.row(append(cells, w.attributeCells(u)...)...)
 	}
 }
 
