@@ -173,6 +173,11 @@ func (m *density) shade(full color.Color, n int32) color.NRGBA {
 	if m.most > 1 {
 		share = palest + (1-palest)*math.Log(float64(n))/math.Log(float64(m.most))
 	}
+	return tint(full, share)
+}
+
+// tint returns a colour at a share of its opacity.
+func tint(full color.Color, share float64) color.NRGBA {
 	c := color.NRGBAModel.Convert(cmp.Or(full, color.Color(color.Black))).(color.NRGBA)
 	c.A = uint8(share * float64(c.A))
 	return c

@@ -37,7 +37,9 @@ func (m *density) entries(style Chart) []entry {
 		if m.most > 1 {
 			name += " to " + commas(int(m.most))
 		}
-		list = append(list, entry{name: name, members: int(m.most), sample: ramp{m, style.Color}, isMark: true})
+		list = append(list, entry{name: name, members: int(m.most), sample: newRamp(func(share float64) color.NRGBA {
+			return m.shade(style.Color, int32(math.Round(math.Pow(float64(m.most), share))))
+		}), isMark: true})
 	}
 	outline := &NodeLayer{GlyphStyle: draw.GlyphStyle{Color: paleOrange.color(), Radius: 1.3 * nodeRadius, Shape: draw.BoxGlyph{}}, Border: orange.color()}
 	list = append(list, entry{name: m.blockName + ": " + commas(len(m.blocks)), members: len(m.blocks), sample: outline, isMark: true})
@@ -45,18 +47,21 @@ func (m *density) entries(style Chart) []entry {
 }
 
 // ramp is the legend's sample of the shades.
-type ramp struct {
-	*density
-	full color.Color
+type ramp [4]color.NRGBA
+
+// newRamp samples the shades, from the palest at 0 to the darkest at 1.
+func newRamp(shade func(share float64) color.NRGBA) (r ramp) {
+	for i := range r {
+		r[i] = shade(float64(i) / float64(len(r)-1))
+	}
+	return r
 }
 
 func (r ramp) Thumbnail(c *draw.Canvas) {
-	const steps = 4
-	step := vg.Point{X: c.Size().X / steps}
-	for i := range steps {
-		box := vg.Rectangle{Min: c.Min, Max: vg.Point{X: c.Min.X + step.X, Y: c.Max.Y}}
-		n := math.Round(math.Pow(float64(r.most), float64(i)/(steps-1)))
-		fill(*c, r.shade(r.full, int32(n)), plane.Grow(box, vg.Point{Y: -c.Size().Y / 6}).Add(step.Scale(vg.Length(i))))
+	step := vg.Point{X: c.Size().X / vg.Length(len(r))}
+	box := plane.Grow(vg.Rectangle{Min: c.Min, Max: vg.Point{X: c.Min.X + step.X, Y: c.Max.Y}}, vg.Point{Y: -c.Size().Y / 6})
+	for i, shade := range r {
+		fill(*c, shade, box.Add(step.Scale(vg.Length(i))))
 	}
 }
 
@@ -84,7 +89,8 @@ func (m *density) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook)
 		book.leaveOut(named, "name")
 		fit(0)
 	} else {
-		g.writeNames(names, limit)
+		g.nameRows(names, limit)
+		g.nameColumns(names, g.corner.Y-rows*g.cell.Y, limit)
 	}
 	for _, b := range m.blocks {
 		box := g.box(m.rows.place(b.row), m.rows.place(b.row+b.size), m.columns.place(b.column), m.columns.place(b.column+b.size))
@@ -106,14 +112,16 @@ func (g grid) box(top, bottom, left, right float64) vg.Rectangle {
 	return vg.Rectangle{Min: at(bottom, left), Max: at(top, right)}
 }
 
-// drawCells draws few cells as squares, and many as an image.
-func (g grid) drawCells() {
+// square returns the i-th cell, less the gap that parts it from the next.
+func (g grid) square(i int) vg.Rectangle {
+	row, column := float64(i/g.columns.cells()), float64(i%g.columns.cells())
+	return plane.Grow(g.box(row, row+1, column, column+1), g.cell.Scale(-0.06*min(1, g.cell.X/4)))
+}
+
+// shadeCells paints the cells that have edges: few as squares, and many as an image.
+func (g grid) shadeCells(shade func(cell int) color.NRGBA) {
 	const maxSquares, zoom = 4000, 4 // Viewers blur a pixel that they enlarge.
 	width, height := g.columns.cells(), g.rows.cells()
-	cell := func(i int) vg.Rectangle {
-		row, column := float64(i/width), float64(i%width)
-		return plane.Grow(g.box(row, row+1, column, column+1), g.cell.Scale(-0.06*min(1, g.cell.X/4)))
-	}
 	inked := 0
 	for _, n := range g.edges {
 		inked += int(min(n, 1))
@@ -124,22 +132,27 @@ func (g grid) drawCells() {
 	}
 	for i, n := range g.edges {
 		if n > 0 && img == nil {
-			fill(g.canvas, g.shade(g.Color, n), cell(i))
+			fill(g.canvas, shade(i), g.square(i))
 		} else if n > 0 {
-			shade := g.shade(g.Color, n)
+			paint := shade(i)
 			for k := range zoom * zoom {
-				img.SetNRGBA(i%width*zoom+k%zoom, i/width*zoom+k/zoom, shade)
+				img.SetNRGBA(i%width*zoom+k%zoom, i/width*zoom+k/zoom, paint)
 			}
 		}
 	}
 	if img != nil {
 		g.canvas.DrawImage(g.box(0, float64(height), 0, float64(width)), img)
 	}
+}
+
+// drawCells draws the edges, and the matching over them.
+func (g grid) drawCells() {
+	g.shadeCells(func(i int) color.NRGBA { return g.shade(g.Color, g.edges[i]) })
 	for i, matched := range g.matched {
 		if matched {
 			// Small cells would lose it.
 			more := max(0, 0.9-g.cell.X) / 2
-			fill(g.canvas, g.Highlight, plane.Grow(cell(i), vg.Point{X: more, Y: more}))
+			fill(g.canvas, g.Highlight, plane.Grow(g.square(i), vg.Point{X: more, Y: more}))
 		}
 	}
 }
@@ -191,19 +204,24 @@ func (g grid) drawBands(strip vg.Length) {
 	}
 }
 
-// writeNames names the rows on the right, and the columns below.
-func (g grid) writeNames(style text.Style, limit vg.Length) {
-	c, all := g.canvas, g.box(0, float64(g.rows.cells()), 0, float64(g.columns.cells()))
-	gap := style.Font.Size / 3
+// nameRows names the rows, on their right.
+func (g grid) nameRows(style text.Style, limit vg.Length) {
+	all := g.box(0, float64(g.rows.cells()), 0, float64(g.columns.cells()))
 	for i, name := range g.rows.names {
-		at := vg.Point{X: all.Max.X + gap, Y: all.Max.Y - (vg.Length(i)+0.5)*g.cell.Y}
-		typeset.Write(c, style, at, typeset.Left, typeset.Shorten(style, name, limit))
+		at := vg.Point{X: all.Max.X + style.Font.Size/3, Y: all.Max.Y - (vg.Length(i)+0.5)*g.cell.Y}
+		typeset.Write(g.canvas, style, at, typeset.Left, typeset.Shorten(style, name, limit))
 	}
+}
+
+// nameColumns names the columns, reading upwards to their feet at the height y.
+func (g grid) nameColumns(style text.Style, y, limit vg.Length) {
+	c := g.canvas
 	c.Push()
 	defer c.Pop()
-	c.Translate(all.Min)
+	c.Translate(vg.Point{X: g.corner.X, Y: y})
 	c.Rotate(math.Pi / 2)
 	for i, name := range g.columns.names {
-		typeset.Write(c, style, vg.Point{X: -gap, Y: -(vg.Length(i) + 0.5) * g.cell.X}, typeset.Right, typeset.Shorten(style, name, limit))
+		at := vg.Point{X: -style.Font.Size / 3, Y: -(vg.Length(i) + 0.5) * g.cell.X}
+		typeset.Write(c, style, at, typeset.Right, typeset.Shorten(style, name, limit))
 	}
 }
