@@ -8,9 +8,10 @@
 //	}
 //	return fig.Save("cover.png")
 //
-// [Cover], [Matchings], [Matching], [Decomposition], [EdgeRoles] and [Stars] draw
-// the graph, up to [MaxNodes] nodes and [MaxEdges] edges. [Rounds], [Forest],
-// [Matrix], [Blocks] and [Loads] have no limit. Whatever a figure leaves out, it
+// [Cover], [Matchings], [Matching], [Decomposition], [EdgeRoles], [Stars] and
+// [Columns] draw the graph, up to [MaxNodes] nodes and [MaxEdges] edges. [Rounds],
+// [Forest], [Matrix], [Blocks], [Grid] and [Loads] have no limit. [Assignment]
+// chooses the figure that suits a star cover. Whatever a figure leaves out, it
 // counts.
 //
 // [Settings] takes your own positions, names, groups and font, or a part of the

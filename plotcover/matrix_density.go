@@ -36,6 +36,7 @@ type square struct{ row, column, size int }
 const (
 	maxCells      = 400 // along a side
 	maxNamedLines = 80
+	minNameSize   = 4.5 // in points
 )
 
 // A side is the rows or the columns, shared out among cells. No cell spans two

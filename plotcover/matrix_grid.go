@@ -85,7 +85,7 @@ func (m *density) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook)
 	}
 	fit(limit + strip/4)
 	names.Font.Size = min(names.Font.Size, g.cell.X, g.cell.Y)
-	if named := len(m.rows.names) + len(m.columns.names); names.Font.Size < 4.5 || named == 0 {
+	if named := len(m.rows.names) + len(m.columns.names); names.Font.Size < minNameSize || named == 0 {
 		book.leaveOut(named, "name")
 		fit(0)
 	} else {

@@ -27,7 +27,7 @@ func (s Settings) EdgeRoles(ctx context.Context, r *decomposition.EdgeRoles) (*F
 		return nil, errors.New("plotcover: the roles are nil")
 	}
 	d := r.Decomposition()
-	sc, err := s.scene(ctx, subject{d.Graph(), d.Matching().Edges, d.Components})
+	sc, err := s.scene(ctx, subject{graph: d.Graph(), bold: d.Matching().Edges, outlined: d.Components})
 	if err != nil {
 		return nil, err
 	}

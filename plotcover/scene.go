@@ -33,6 +33,7 @@ type subject struct {
 	graph    *compact.Graph
 	bold     func() []graph.Edge   // a forest of stars
 	outlined func() [][]graph.Node // may be nil
+	place    func(*scene) []r2.Vec // if not nil, it replaces the layout and the caller's positions
 }
 
 // scene chooses, names and places the nodes to draw.
@@ -61,6 +62,10 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 		if sc.names = append(sc.names, s.name(n)); s.Group != nil {
 			sc.groups = append(sc.groups, s.Group(n))
 		}
+	}
+	if about.place != nil {
+		sc.points = about.place(sc)
+		return sc, ctx.Err()
 	}
 	if s.Positions != nil {
 		sc.points, err = givenPoints(g, s.Positions)

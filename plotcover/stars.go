@@ -2,7 +2,6 @@ package plotcover
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -11,10 +10,12 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/internal/check"
 )
 
 // Stars draws each center of c with its ends, over the graph's other edges,
-// and marks the bottleneck. It fails only with [ErrTooLarge].
+// and marks the bottleneck, unless it holds all the centers. It fails only with
+// [ErrTooLarge].
 //
 // The [Graph]'s Edges are the stars outside the bottleneck, and those in it.
 // Its Nodes are the bottleneck's centers, its ends, the other centers with
@@ -28,14 +29,35 @@ func Stars(c *bipartitestar.Cover) (*Figure, error) {
 // bad setting, or if ctx is cancelled.
 func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, error) {
 	if c == nil {
-		return nil, errors.New("plotcover: the cover is nil")
+		return nil, errNilCover
 	}
 	stars := c.Stars()
 	sc, err := s.scene(ctx, subject{graph: c.Graph(), bold: func() []graph.Edge { return starForest(stars) }})
 	if err != nil {
 		return nil, err
 	}
-	tightEnds, tightCenters := c.Bottleneck()
+	f, err := s.starsIn(sc, c, newAssignment(c), stars)
+	if err != nil {
+		return nil, err
+	}
+	f.Panels[0].Graph.Outlines = sc.largestStars(stars, c.MaxLoad())
+	return f, nil
+}
+
+// bottleneck returns that of c, unless it holds every center that has an edge. It
+// then sets no node apart.
+func bottleneck(c *bipartitestar.Cover, a *assignment) (ends, centers []graph.Node) {
+	ends, centers = c.Bottleneck()
+	raw := c.Graph().Raw()
+	if slices.ContainsFunc(a.centers, func(v int32) bool { return len(raw.From(v)) > 0 && !check.Contains(centers, raw.Node(v)) }) {
+		return ends, centers
+	}
+	return nil, nil
+}
+
+// starsIn returns the figure of the stars of c, with the nodes where sc has them.
+func (s Settings) starsIn(sc *scene, c *bipartitestar.Cover, a *assignment, stars []bipartitestar.Star) (*Figure, error) {
+	tightEnds, tightCenters := bottleneck(c, a)
 	tight := make([]bool, len(sc.points))
 	for _, v := range append(sc.indices(tightEnds), sc.indices(tightCenters)...) {
 		tight[v] = true
@@ -50,7 +72,7 @@ func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, e
 		end         = nodes("End", draw.CircleGlyph{}, 1, white, slate)
 		idle        = nodes("Idle center", draw.BoxGlyph{}, 1, mist, silver)
 	)
-	isCenter, ends := make([]bool, len(sc.points)), c.Graph().Order()-len(stars)
+	isCenter := make([]bool, len(sc.points))
 	for _, star := range stars {
 		u, ok := sc.index(star.Center)
 		if !ok {
@@ -82,23 +104,14 @@ func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, e
 	tightEnd.Name = "Bottleneck: " + share(len(tightEnd.nodes), len(tightEnds), "end")
 
 	g := sc.graph([]*EdgeLayer{plainEdges, tightEdges}, []*NodeLayer{tightCenter, tightEnd, center, end, idle}, sc.loads(stars))
-	if g.weights, err = sc.weigh(g.Edges, s, c.Question()); err != nil {
-		return nil, err
-	}
-	g.Outlines = sc.largestStars(stars, c.MaxLoad())
-	g.Rings = []*NodeLayer{sc.counted(ring("Short of its demand", magenta), c.Unserved())}
-	total, err := s.total(c.Question(), c.Weight(), edgesOf(stars))
+	g.Rings = append(g.Rings, sc.counted(ring("Short of its demand", magenta), c.Unserved()))
+	title, err := s.starsTitle(c, a)
 	if err != nil {
 		return nil, err
 	}
-	served := ends
-	for _, end := range c.Unserved() {
-		if c.CenterOf(end.ID()) == nil {
-			served--
-		}
+	if g.weights, err = sc.weigh(g.Edges, s, c.Question()); err != nil {
+		return nil, err
 	}
-	title := fmt.Sprintf("%s on %s, with a largest load of %s%s",
-		share(served, ends, "end"), count(len(stars), "center"), commas(c.MaxLoad()), total)
 	return sc.figure(title, g).because(s.starsReason(c)), nil
 }
 

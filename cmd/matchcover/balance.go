@@ -142,8 +142,14 @@ func (r starsResult) figure(ctx context.Context, s plotcover.Settings, name stri
 		return s.Forest(ctx, r.Stars())
 	case loadsFigure:
 		return s.Loads(ctx, r.Stars())
+	case gridFigure:
+		return s.Grid(ctx, r.Cover)
+	case columnsFigure:
+		return s.Columns(ctx, r.Cover)
+	case starsFigure:
+		return s.Stars(ctx, r.Cover)
 	}
-	return s.Stars(ctx, r.Cover)
+	return s.Assignment(ctx, r.Cover)
 }
 
 // shownLimit returns a limit for a chart, or nil if it rules out nothing.

@@ -41,12 +41,16 @@ type figureFlags struct {
 
 // The figures that more than one file names.
 const (
+	autoFigure          = "auto"
+	columnsFigure       = "columns"
 	decompositionFigure = "decomposition"
 	forestFigure        = "forest"
+	gridFigure          = "grid"
 	loadsFigure         = "loads"
 	matchingFigure      = "matching"
 	matrixFigure        = "matrix"
 	roundsFigure        = "rounds"
+	starsFigure         = "stars"
 )
 
 func (o *figureFlags) define(f *pflag.FlagSet, v verb) {
@@ -128,6 +132,8 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 		return usagef("--hops needs a number from 1, and --around NAME to count from")
 	case o.certificate && o.figure != v.figures[0]:
 		return usagef("--certificate is drawn only in the figure %s", v.figures[0])
+	case o.given["layout"] && o.figure == columnsFigure:
+		return usagef("--layout does not apply to the figure %s, which places its own nodes", o.figure)
 	case len(needLayout) > 0 && isChart(o.figure):
 		return usagef("--%s does not apply to the figure %s, which has no layout", needLayout[0], o.figure)
 	}
@@ -138,7 +144,7 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 }
 
 func isChart(figure string) bool {
-	return figure == forestFigure || figure == loadsFigure || figure == matrixFigure || figure == roundsFigure
+	return figure == forestFigure || figure == gridFigure || figure == loadsFigure || figure == matrixFigure || figure == roundsFigure
 }
 
 // parseSize reads "8.5x7cm", "85mm x 70mm" or "3in". The height may be zero.

@@ -30,7 +30,9 @@ func TestFigures(t *testing.T) {
 			if !strings.Contains(svg, "<svg") || !strings.Contains(svg, cmp.Or(says[figure], ">12<")) || drawn[svg] != "" {
 				t.Errorf("%s %s: the file is no figure of the graph, or the same as %q", v.name, figure, drawn[svg])
 			}
-			drawn[svg] = figure
+			if figure != autoFigure { // It is one of the others.
+				drawn[svg] = figure
+			}
 		}
 	}
 
@@ -62,10 +64,18 @@ func TestFiguresFollowTheQuestion(t *testing.T) {
 		"cover --maximize size":               {"total weight 29", widths},
 		"balance --centers 1 --maximize size": {"total weight 28", widths},
 		"assign --centers 1 --maximize size":  {"total weight 26", widths, "Short of its demand: 1 node"},
+
+		"assign --centers 1":                             {"Centers: load/capacity"},
+		"assign --centers 1 --demand 2 --minimize size":  {"Loads of ", "Unserved, with ", "Cost, by rank: "},
+		"assign --centers 1 --demand 2 --figure columns": {"Ends: pairs/demand"},
+		"balance --centers 1 --figure grid":              {"Demand met: "},
+		"balance --centers 1 --demand 2 --layout stress": {">Star"},
 	} {
 		draw(line).succeeds().contains(contents(t, path), parts)
 	}
 	draw("match --maximize size --any-size --figure matrix").fails(exitUsage, "the only figure is matching")
+	draw("assign --centers 1 --figure grid --around e1").fails(exitUsage, "which has no layout")
+	draw("assign --centers 1 --figure columns --layout stars").fails(exitUsage, "places its own nodes")
 	draw("decompose --blocks --figure matrix --around e1").fails(exitUsage, "which has no layout")
 }
 

@@ -75,7 +75,7 @@ func TestFlagsOfTheRelease(t *testing.T) {
 	for name, had := range map[string]struct{ flags, figures string }{
 		coverVerb:     {solving + "paper trace", "cover matchings decomposition loads"},
 		decomposeVerb: {solving, "decomposition"},
-		balanceVerb:   {solving + "centers paper trace", "stars loads"},
+		balanceVerb:   {solving + "centers paper trace", "auto stars loads"}, // The default was stars, and now depends on the answer.
 		verifyVerb:    {reading, ""},
 	} {
 		v, _ := findVerb(name)

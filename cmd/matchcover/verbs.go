@@ -93,7 +93,7 @@ func verbs() []verb {
   matchcover balance scores.csv --centers 1 --demand 3 --maximize score
   matchcover balance --example hubs --centers 1 --plot stars.pdf`,
 			solve:      solveBalance,
-			figures:    []string{"stars", forestFigure, loadsFigure},
+			figures:    []string{autoFigure, gridFigure, columnsFigure, starsFigure, forestFigure, loadsFigure},
 			hasPaper:   true,
 			hasCenters: true,
 		},
@@ -103,9 +103,10 @@ func verbs() []verb {
 			about:    "Make the most pairs within limits, at the best total weight.",
 			examples: `  matchcover assign costs.csv --centers 2 --minimize cost
   matchcover assign scores.csv --centers 1 --demand 3 --capacity 5 --maximize score
-  matchcover assign scores.csv --centers 1 --capacity 5 --capacity away.csv --csv`,
+  matchcover assign scores.csv --centers 1 --capacity 5 --capacity away.csv --csv
+  matchcover assign scores.csv --centers 1 --maximize score --plot pairs.svg --figure grid`,
 			solve:      solveAssign,
-			figures:    []string{"stars", forestFigure, loadsFigure},
+			figures:    []string{autoFigure, gridFigure, columnsFigure, starsFigure, forestFigure, loadsFigure},
 			hasCenters: true,
 		},
 		{

@@ -104,6 +104,7 @@ func entries() map[string]reflect.Value {
 		compact.Of, compact.OfContext, compact.OfDirected, compact.OfMatrix, compact.OfSymmetric, graphfile.Read, result.ReadJSON,
 		plotcover.Blocks, plotcover.Cover, plotcover.Decomposition, plotcover.EdgeRoles,
 		plotcover.Matching, plotcover.Matchings, plotcover.Matrix, plotcover.Rounds, plotcover.Stars,
+		plotcover.Assignment, plotcover.Columns, plotcover.Grid,
 	} {
 		v := reflect.ValueOf(f)
 		all[path.Base(runtime.FuncForPC(v.Pointer()).Name())] = v

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/image/font/opentype"
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -62,6 +63,27 @@ func drawStars(g graph.Undirected, centers []graph.Node) (*plotcover.Figure, err
 		return nil, err
 	}
 	return plotcover.Stars(c)
+}
+
+func drawColumns(g graph.Undirected, reviewers []graph.Node) (*plotcover.Figure, error) {
+	c, err := bipartitestar.Settings{Capacity: func(int64) int { return 3 }}.
+		Assign(context.Background(), g, reviewers)
+	if err != nil {
+		return nil, err
+	}
+	return plotcover.Columns(c)
+}
+
+func drawGrid(g *simple.WeightedUndirectedGraph, reviewers []graph.Node) (*plotcover.Figure, error) {
+	c, err := bipartitestar.Settings{
+		Demand:   func(int64) int { return 2 },
+		Capacity: func(id int64) int { return 3 + int(id%3) },
+		Weight:   g.Weight,
+	}.Assign(context.Background(), g, reviewers)
+	if err != nil {
+		return nil, err
+	}
+	return plotcover.Settings{Weight: g.Weight}.Grid(context.Background(), c)
 }
 
 func drawForest(c *cover.Cover) (*plotcover.Figure, error) {

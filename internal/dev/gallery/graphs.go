@@ -45,6 +45,25 @@ func reviewers() (*compact.Graph, []graph.Node) {
 	return b.Graph(), centers
 }
 
+// scores returns 9 reviewers, the centers, and 16 papers, for some of which each
+// has a score from 0 to 9.
+func scores() (*simple.WeightedUndirectedGraph, []graph.Node) {
+	const count = 9
+	rng, g := generate.Rand(1), simple.NewWeightedUndirectedGraph(0, 0)
+	var centers []graph.Node
+	for id := range int64(count) {
+		centers = append(centers, namedNode{id, fmt.Sprint("R", id+1)})
+	}
+	for paper := range int64(16) {
+		end := namedNode{count + paper, fmt.Sprint("Paper ", paper+1)}
+		g.AddNode(end)
+		for _, i := range rng.Perm(count)[:rng.IntN(count)] {
+			g.SetWeightedEdge(g.NewWeightedEdge(centers[i], end, float64(rng.IntN(10))))
+		}
+	}
+	return g, centers
+}
+
 // model returns the singular system of Example_singularSystem in decomposition, and
 // its equations.
 func model() (graph.Undirected, []graph.Node) {

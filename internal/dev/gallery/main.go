@@ -53,6 +53,8 @@ func figures() map[string]func() (*plotcover.Figure, error) {
 		"model-blocks.png":         func() (figure, error) { return drawBlocks(model()) },
 		"karate-restyled.png":      func() (figure, error) { return restyle(karate, gomono.TTF) },
 		"reviewers-stars.png":      func() (figure, error) { return drawStars(reviewers()) },
+		"reviewers-columns.png":    func() (figure, error) { return drawColumns(reviewers()) },
+		"scores-grid.png":          func() (figure, error) { return drawGrid(scores()) },
 		"million-loads.png": func() (figure, error) {
 			return drawLoads(generate.PowerLaw(1_000_000, generate.Rand(1)).Compact())
 		},
