@@ -8,7 +8,6 @@ import (
 	ot "github.com/go-text/typesetting/font/opentype"
 	"github.com/go-text/typesetting/shaping"
 	"golang.org/x/image/math/fixed"
-	"golang.org/x/text/unicode/bidi"
 	"golang.org/x/text/unicode/norm"
 	"gonum.org/v1/plot/vg"
 )
@@ -25,14 +24,9 @@ func (h *Handler) shape(s string, faces ...*face) *Line {
 		return l
 	}
 	h.chain.preferred = faces
-	runs := h.segmenter.Split(shaping.Input{
-		Text: text, RunEnd: len(text), Direction: di.DirectionLTR, Size: shaped,
-		// A ligature would make ordinary words no longer plain.
-		FontFeatures: []shaping.FontFeature{{Tag: ot.MustNewTag("liga")}},
-	}, &h.chain)
-	for _, run := range visualOrder(runs, text) {
+	for _, run := range h.runs(text) {
 		f := h.chain.faces[run.Face]
-		if f != faces[0] || isRightToLeft(run) {
+		if f != faces[0] || run.Direction == di.DirectionRTL {
 			l.Plain = nil
 		}
 		if f.unshaped {
@@ -45,6 +39,30 @@ func (h *Handler) shape(s string, faces ...*face) *Line {
 		l.Plain = nil
 	}
 	return l
+}
+
+// runs splits text into runs of one direction, script and face, from left to right.
+func (h *Handler) runs(text []rune) (runs []shaping.Input) {
+	level := levels(text)
+	for start, end := 0, 0; start < len(text); start = end {
+		for end < len(text) && level[end] == level[start] {
+			end++
+		}
+		way := di.DirectionLTR
+		if level[start] == 1 {
+			way = di.DirectionRTL
+		}
+		for _, run := range h.segmenter.Split(shaping.Input{
+			Text: text, RunStart: start, RunEnd: end, Direction: way, Size: shaped,
+			// A ligature would make ordinary words no longer plain.
+			FontFeatures: []shaping.FontFeature{{Tag: ot.MustNewTag("liga")}},
+		}, &h.chain) {
+			run.Direction = way // The segmenter has guessed its own.
+			runs = append(runs, run)
+		}
+	}
+	reorder(runs, func(run shaping.Input) int { return level[run.RunStart] })
+	return runs
 }
 
 func (h *Handler) addRun(l *Line, f *face, run shaping.Input) {
@@ -69,8 +87,11 @@ func (h *Handler) addRun(l *Line, f *face, run shaping.Input) {
 // addLetters sets a run in a face that cannot be shaped.
 func (h *Handler) addLetters(l *Line, f *face, run shaping.Input) {
 	letters := slices.Clone(run.Text[run.RunStart:run.RunEnd])
-	if isRightToLeft(run) {
+	if run.Direction == di.DirectionRTL {
 		slices.Reverse(letters)
+		for i, r := range letters {
+			letters[i] = mirrored(r)
+		}
 	}
 	em := fixed.I(int(f.file.UnitsPerEm()))
 	for _, r := range letters {
@@ -94,58 +115,4 @@ func (l *Line) addMissing(cluster []rune, f *face) {
 	box := missingBox()
 	box.At.X = l.Width
 	l.Glyphs, l.Width, l.Plain = append(l.Glyphs, box), l.Width+box.Advance, nil
-}
-
-func isRightToLeft(run shaping.Input) bool { return run.Direction == di.DirectionRTL }
-
-// visualOrder puts runs from left to right, by rule L2 of the Unicode
-// Bidirectional Algorithm. With the controls escaped, there are three levels:
-// the line's own left-to-right text, right-to-left text, and what runs left to
-// right inside that.
-func visualOrder(runs []shaping.Input, text []rune) []shaping.Input {
-	if !slices.ContainsFunc(runs, isRightToLeft) {
-		return runs
-	}
-	class := func(r rune) bidi.Class { p, _ := bidi.LookupRune(r); return p.Class() }
-	isDigit := func(r rune) bool { return class(r) == bidi.EN || class(r) == bidi.AN }
-	first := slices.IndexFunc(text, func(r rune) bool { return class(r) == bidi.L || class(r) == bidi.R || class(r) == bidi.AL })
-	inner := first >= 0 && class(text[first]) != bidi.L // whether the next run is inside right-to-left text
-	rightToLeftLine := inner
-
-	var ordered []shaping.Input
-	var levels []int
-	for _, run := range runs {
-		level := 2
-		switch own := text[run.RunStart:run.RunEnd]; {
-		case isRightToLeft(run):
-			level, inner = 1, true
-		case rightToLeftLine:
-		case !inner:
-			level = 0
-		default:
-			// Only a number belongs to the right-to-left text before it.
-			number := 0
-			for i := 0; i < len(own) && class(own[i]) != bidi.L; i++ {
-				if isDigit(own[i]) {
-					number = i + 1
-				}
-			}
-			if number < len(own) {
-				head := run
-				head.RunEnd, run.RunStart = run.RunStart+number, run.RunStart+number
-				ordered, levels = append(ordered, head), append(levels, 2)
-				level, inner = 0, false
-			}
-		}
-		ordered, levels = append(ordered, run), append(levels, level)
-	}
-	for level := 2; level > 0; level-- {
-		for start, end := 0, 0; start < len(levels); start = end + 1 {
-			for end = start; end < len(levels) && levels[end] >= level; {
-				end++
-			}
-			slices.Reverse(ordered[start:end])
-		}
-	}
-	return ordered
 }

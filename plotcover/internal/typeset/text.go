@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"slices"
 	"sort"
 	"strings"
 	"unicode"
@@ -54,12 +55,15 @@ func Wrap(style plottext.Style, s string, limit vg.Length) []string {
 	if Width(style, s) <= limit {
 		return []string{s}
 	}
+	// Each line takes its direction from its own first letter. So one that
+	// starts against the direction of s must hold nothing that runs with it.
+	base := direction([]rune(s))
+	misleads := func(line []rune) bool {
+		return direction(line) != base && slices.ContainsFunc(line, func(r rune) bool { return direction([]rune{r}) == base })
+	}
 	var lines []string
-	var breaks segmenter.Segmenter
-	breaks.Init([]rune(s))
-	for it := breaks.LineIterator(); it.Next(); {
-		word := string(it.Line().Text)
-		if last := len(lines) - 1; last >= 0 && Width(style, strings.TrimRight(lines[last]+word, " ")) <= limit {
+	for _, word := range words([]rune(s)) {
+		if last := len(lines) - 1; last >= 0 && Width(style, strings.TrimRight(lines[last]+word, " ")) <= limit && !misleads([]rune(lines[last]+word)) {
 			lines[last] += word
 		} else {
 			lines = append(lines, word)
@@ -69,6 +73,26 @@ func Wrap(style plottext.Style, s string, limit vg.Length) []string {
 		lines[i] = strings.TrimRight(line, " ")
 	}
 	return lines
+}
+
+// words splits text where a line may end. In text of both directions, that is
+// not between brackets: on separate lines they might face the same way.
+func words(text []rune) (list []string) {
+	closer := make([]int, len(text))
+	if slices.ContainsFunc(text, isLeftToRight) && slices.ContainsFunc(text, isRightToLeft) {
+		closer = closers(text)
+	}
+	var breaks segmenter.Segmenter
+	breaks.Init(text)
+	start, closed := 0, 0
+	for it := breaks.LineIterator(); it.Next(); {
+		word := it.Line()
+		end := word.Offset + len(word.Text)
+		if closed = max(closed, slices.Max(closer[word.Offset:end])); closed < end {
+			list, start = append(list, string(text[start:end])), end
+		}
+	}
+	return list
 }
 
 // Shorten cuts s to a width of at most limit, and marks the cut.

@@ -36,6 +36,42 @@ func TestHebrewRunsFromTheRight(t *testing.T) {
 	}
 }
 
+func TestBracketsFaceWhatTheyHold(t *testing.T) {
+	h := New()
+	for s, fromLeft := range map[string]string{
+		"אב (גד)":       "(דג) בא",
+		"אב (xy)":       "(xy) בא",
+		"xy (אב)":       "xy (בא)",
+		"אב x (y)":      "x (y) בא",
+		"x אב (גד)":     "x (דג) בא",
+		"x: אב (12)":    "x: (12) בא",
+		"x (אב) 12":     "x (בא) 12",
+		"אב [x (y)] ג":  "ג [x (y)] בא",
+		"x אב (1.5%) y": "x (1.5%) בא y",
+		"א (ב":          "ב) א",
+	} {
+		for i, want := range []rune(fromLeft) {
+			if !shapes(h, s, i, string(want)) {
+				t.Errorf("glyph %d of %q is not %q", i, s, want)
+			}
+		}
+	}
+}
+
+func TestWrappingKeepsTheDirection(t *testing.T) {
+	h := New()
+	style := text.Style{Handler: h, Font: h.Font(10)}
+	for s, want := range map[string][]string{
+		"אוניברסיטה (Tel Aviv University)": {"אוניברסיטה", "(Tel Aviv University)"},
+		"האוניברסיטה הגדולה (TAU) יפו":     {"האוניברסיטה הגדולה", "(TAU)", "יפו"},
+		"University (Tel Aviv and Jaffa)":  {"University (Tel Aviv", "and Jaffa)"},
+	} {
+		if got := Wrap(style, s, 90); !slices.Equal(got, want) {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 func TestKerning(t *testing.T) {
 	h := New()
 	style := text.Style{Handler: h, Font: h.Font(10)}
