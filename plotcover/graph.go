@@ -54,11 +54,12 @@ type Graph struct {
 	Scale float64
 
 	scene     scene
-	sizes     []int   // by node, what ranks its name
-	sizeNoun  string  // what sizes counts, if a label should say
-	uncovered []int32 // in increasing order; named next after the largest centers
-	tooLong   int     // the edges left out of Background
-	weights   string  // the legend's text for the widths, if they vary
+	sizes     []int      // by node, what ranks its name
+	sizeNoun  string     // what sizes counts, if a label should say
+	uncovered []int32    // in increasing order; named next after the largest centers
+	tooLong   int        // the edges left out of Background
+	faint     *EdgeLayer // the one of Edges, if any, that is drawn like the Background
+	weights   string     // the legend's text for the widths, if they vary
 }
 
 // graph returns a drawing of the layers, with the other edges behind them.

@@ -12,12 +12,14 @@ import (
 )
 
 const (
-	maxNamed     = 400 // more names than this never fit a page
-	maxShown     = 800 // among more marks than this, no name finds a clear spot
+	maxNamed     = 400 // more names than this get no margin, and none goes inside its mark
+	maxShown     = 800 // among more marks than this, a name may find no clear spot
 	maxCenters   = 10  // named with their sizes
 	maxShortName = 3   // characters in a name that goes inside its mark
 	maxNameRunes = 80  // a longer name is cut short
 	wrapWidth    = 9   // of a name, in font sizes
+	padding      = 0.1 // at each side of a name, likewise
+	leaderWidth  = 0.45
 )
 
 // A label is a node's name, set and placed.
@@ -88,7 +90,7 @@ func newLabel(style text.Style, name string, below ...string) label {
 	l := label{style: style, lines: append(typeset.Wrap(style, name, wrapWidth*style.Font.Size), below...)}
 	l.Em = style.Font.Size
 	for _, line := range l.lines {
-		l.Size.X = max(l.Size.X, typeset.Width(style, line)+0.2*style.Font.Size)
+		l.Size.X = max(l.Size.X, typeset.Width(style, line)+2*padding*l.Em)
 		l.Size.Y += typeset.Leading * style.Font.Size
 	}
 	return l
@@ -102,16 +104,28 @@ func (l label) veil(c *draw.Canvas, opacity float64) {
 	}
 }
 
-func (l label) draw(c *draw.Canvas) {
+// drawLeader draws the leader, if any. It starts under the mark, so that it
+// reaches one of any shape.
+func (l label) drawLeader(c *draw.Canvas) {
 	if l.HasLeader() {
 		c.StrokeLines(draw.LineStyle{Color: white.alpha(0.8), Width: 1.2}, []vg.Point{l.From, l.To})
-		c.StrokeLines(draw.LineStyle{Color: l.style.Color, Width: 0.45}, []vg.Point{l.From, l.To})
+		c.StrokeLines(draw.LineStyle{Color: l.style.Color, Width: leaderWidth}, []vg.Point{l.From, l.To})
 	}
-	if l.Covers > 0 {
+}
+
+func (l label) draw(c *draw.Canvas) {
+	if l.Covers {
 		l.veil(c, 0.8)
 	}
-	middle, step := (l.Box.Min.X+l.Box.Max.X)/2, typeset.Leading*l.style.Font.Size
+	// The lines are flush with the node's side, or a short one would stand off from it.
+	align := vg.Length(typeset.Middle)
+	if at := (l.To.X - l.Box.Min.X) / l.Size.X; at < 0.25 {
+		align = typeset.Left
+	} else if at > 0.75 {
+		align = typeset.Right
+	}
+	x, step := l.Box.Min.X+padding*l.Em+align*(l.Size.X-2*padding*l.Em), typeset.Leading*l.Em
 	for i, line := range l.lines {
-		typeset.Write(c, l.style, vg.Point{X: middle, Y: l.Box.Max.Y - step*(vg.Length(i)+0.5)}, typeset.Middle, line)
+		typeset.Write(c, l.style, vg.Point{X: x, Y: l.Box.Max.Y - step*(vg.Length(i)+0.5)}, align, line)
 	}
 }

@@ -27,42 +27,86 @@ func (s *sheet) labels() (labels []label, unnamed int) {
 			}
 		}
 	}
-	if len(named) <= maxNamed && len(s.shown) <= maxShown {
-		// Names do not fit if a third are awkward, and smaller type is worth
-		// it if a tenth are.
-		var best []label
-		for _, style := range styles {
-			labels, ok := s.labelAll(named, style)
-			if n := awkward(labels); ok && n <= len(named)/3+2 && (best == nil || n < awkward(best)) {
-				if best = labels; n <= len(named)/10+1 {
-					break
-				}
-			}
-		}
-		if best != nil {
-			return best, 0
-		}
-	}
-	// If only a few nodes of a large graph have names, those are wanted.
+	s.rank(named)
 	if len(named) <= 2*maxCenters && len(named) < len(s.shown)/2 {
-		for _, style := range styles {
-			labels = s.labelFew(s.set(named, style))
-			if len(labels) == len(named) {
-				break
-			}
-		}
-	} else {
+		labels = s.labelFew(named, styles)
+	} else if labels = s.labelMost(named, styles); labels == nil {
 		labels = s.labelSome(named, styles)
 	}
 	return labels, len(named) - len(labels)
+}
+
+// rank sorts nodes by their size, then by that of their center, and then by degree.
+func (s *sheet) rank(nodes []int32) {
+	star := make([]int, len(s.at))
+	for _, l := range s.Edges {
+		for _, e := range l.edges {
+			star[e[0]], star[e[1]] = max(star[e[0]], s.sizes[e[1]]), max(star[e[1]], s.sizes[e[0]])
+		}
+	}
+	degree := func(v int32) int { return len(s.scene.raw.From(v)) }
+	slices.SortStableFunc(nodes, func(u, v int32) int {
+		return cmp.Or(max(s.sizes[v], 1)-max(s.sizes[u], 1), star[v]-star[u], degree(v)-degree(u))
+	})
+}
+
+// labelFew names the few nodes of a large graph that have names, however far
+// from them it must go.
+func (s *sheet) labelFew(named []int32, styles []text.Style) (labels []label) {
+	page := s.page(named)
+	for _, style := range styles {
+		labels = s.set(named, style)
+		if page.InOrder(boxes(labels, len(labels))) == nil {
+			break
+		}
+	}
+	return withText(page.Placed(), labels)
+}
+
+// labelMost names all or most of the nodes, which are ranked, in one size of
+// type. It returns nil if they do not fit.
+func (s *sheet) labelMost(named []int32, styles []text.Style) (best []label) {
+	const (
+		maxInk  = 0.25 // the share of the canvas that they may take
+		leftOut = 4    // how many leaders are as bad as a name that is left out
+	)
+	size := s.canvas.Size()
+	room, em := maxInk*size.X*size.Y, styles[len(styles)-1].Font.Size
+	if vg.Length(len(named))*2*em*em > room { // Setting them all would take long.
+		return nil
+	}
+	page, keys := s.page(nil), len(s.largest(named))
+	least := len(named) + 3 // With more faults than this, the figure is a tangle.
+	for _, style := range styles {
+		labels, ink := s.set(named, style), vg.Length(0)
+		for _, l := range labels {
+			ink += l.Size.X * l.Size.Y
+		}
+		if ink > room {
+			continue
+		}
+		page.Most(boxes(labels, keys), len(named)/6+2)
+		faults := leftOut * (len(named) - len(page.Placed()))
+		for _, l := range page.Placed() {
+			if l.Covers || l.HasLeader() {
+				faults++
+			}
+		}
+		if faults < least {
+			best, least = withText(page.Placed(), labels), faults
+		}
+		// Smaller type is not worth it for a few leaders.
+		if len(best) == len(named) && least <= len(named)/8+1 {
+			break
+		}
+	}
+	return best
 }
 
 // labelSome names the largest centers, with their sizes, and then in small
 // type whichever other nodes have a clear spot, the uncovered ones first.
 func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 	const maxInk = 0.16 // the share of the canvas that they may take
-	degree := func(v int32) int { return len(s.scene.raw.From(v)) }
-	slices.SortStableFunc(named, func(u, v int32) int { return cmp.Or(s.sizes[v]-s.sizes[u], degree(v)-degree(u)) })
 	first, small, size := s.largest(named), styles[len(styles)-1], s.canvas.Size()
 	large := styles[0]
 	if size.X < 32*large.Font.Size {
@@ -78,15 +122,14 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 			labels[i] = s.label(v, style, count(s.sizes[v], s.sizeNoun))
 		}
 	}
-	labels = s.labelFew(labels)
-	if len(named) > maxNamed {
-		return labels
-	}
-	room := maxInk * min(1, 1.5*s.scale) * size.X * size.Y // A name among tiny marks may be taken for another's.
-	if s.isFlat() {
+	page := s.page(first)
+	page.InOrder(boxes(labels, len(labels)))
+
+	room := maxInk * min(1, 1.5*s.scale) * size.X * size.Y // Names would outweigh tiny marks.
+	flat := s.isFlat()
+	if flat {
 		room = size.X * size.Y
 	}
-	page := s.page()
 	var uncovered, others []int32
 	for _, v := range named[len(first):] {
 		if _, ok := slices.BinarySearch(s.uncovered, v); ok {
@@ -95,16 +138,22 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 			others = append(others, v)
 		}
 	}
-	for _, l := range s.set(append(uncovered, others...), small) {
-		var ok bool
-		if l.Label, ok = page.Beside(l.Label, boxes(labels)); ok && l.Covers == 0 && (!l.HasLeader() || s.isFlat()) {
-			if room -= l.Size.X * l.Size.Y; room < 0 {
-				break
-			}
-			labels = append(labels, l)
+	// Setting a name takes time, so no more are tried than would pave the canvas.
+	rest := append(uncovered, others...)
+	tries := min(vg.Length(len(rest)), size.X*size.Y/(2*small.Font.Size*small.Font.Size))
+	for i, v := range rest[:max(int(tries), 0)] {
+		l := s.label(v, small)
+		if i >= len(uncovered) && !flat {
+			l.Need = placement.Optional
+		}
+		if l.Size.X*l.Size.Y > room {
+			break
+		}
+		if page.Add(l.Label) {
+			labels, room = append(labels, l), room-l.Size.X*l.Size.Y
 		}
 	}
-	return labels
+	return withText(page.Placed(), labels)
 }
 
 // isFlat reports whether the nodes lie in a row, so that no name hides any.
@@ -113,30 +162,27 @@ func (s *sheet) isFlat() bool {
 	return ymax-ymin < 0.1*(xmax-xmin)
 }
 
-// page returns the geometry of s. It shares the radii, which may yet grow.
-func (s *sheet) page() *placement.Page {
-	p := &placement.Page{Bounds: s.canvas.Rectangle, At: s.at, Radius: s.radius, Shown: s.shown, Scale: float64(s.scale)}
-	for _, l := range s.Edges {
-		p.Edges = append(p.Edges, l.edges...)
-	}
-	return p
-}
-
-// labelAll puts a name beside each of the nodes, or reports that it cannot.
-func (s *sheet) labelAll(named []int32, style text.Style) ([]label, bool) {
-	labels := s.set(named, style)
-	placed, ok := s.page().All(boxes(labels))
-	return withText(placed, labels), ok
-}
-
-// labelFew places as many of the labels as it can, over other marks if need be.
-func (s *sheet) labelFew(labels []label) []label {
-	for _, l := range labels {
-		if r := s.radius[l.Node]; s.Scale == 0 && r > 0 {
-			s.radius[l.Node] = max(r, min(2, 0.5+1.5*r)) // to be found at the leader's end
+// page returns the geometry of s. It first grows the tiny marks of some nodes, so
+// that they can be found at the end of a leader.
+func (s *sheet) page(sought []int32) *placement.Page {
+	for _, v := range sought {
+		if r := s.radius[v]; s.Scale == 0 && r > 0 {
+			s.radius[v] = max(r, min(2, 0.5+1.5*r))
 		}
 	}
-	return withText(s.page().Few(boxes(labels), 5*s.TextStyle.Font.Size), labels)
+	d := placement.Drawing{Bounds: s.canvas.Rectangle, At: s.at, Radius: s.radius, Shown: s.shown, Crowded: len(s.shown) > maxShown}
+	for _, l := range s.Edges {
+		width := s.boldScale(l) * l.Width
+		if l.byWidth != nil {
+			width *= thickest
+		}
+		for _, e := range l.edges {
+			if width > 0 {
+				d.Lines = append(d.Lines, placement.Line{Ends: e, From: s.at[e[0]], To: s.at[e[1]], Width: width, Faint: l == s.faint})
+			}
+		}
+	}
+	return placement.NewPage(d)
 }
 
 // set returns the labels of the nodes, in one style.
@@ -148,33 +194,29 @@ func (s *sheet) set(nodes []int32, style text.Style) []label {
 	return labels
 }
 
-// boxes returns the geometry of the labels.
-func boxes(labels []label) []placement.Label {
+// boxes returns the geometry of the labels, of which the first few are key.
+func boxes(labels []label, keys int) []placement.Label {
 	list := make([]placement.Label, len(labels))
 	for i, l := range labels {
-		list[i] = l.Label
+		if list[i] = l.Label; i < keys {
+			list[i].Need = placement.Key
+		}
 	}
 	return list
 }
 
 // withText gives each placed box the text that labels has for its node.
 func withText(placed []placement.Label, labels []label) (list []label) {
+	byNode := make(map[int32]label, len(labels))
+	for _, l := range labels {
+		byNode[l.Node] = l
+	}
 	for _, box := range placed {
-		l := labels[slices.IndexFunc(labels, func(l label) bool { return l.Node == box.Node })]
+		l := byNode[box.Node]
 		l.Label = box
 		list = append(list, l)
 	}
 	return list
-}
-
-// awkward counts the labels that lie on something or need a leader.
-func awkward(labels []label) (n int) {
-	for _, l := range labels {
-		if l.Covers > 0 || l.HasLeader() {
-			n++
-		}
-	}
-	return n
 }
 
 // labelInside grows the marks of the named nodes, and centres a name on each.
@@ -202,7 +244,7 @@ func (s *sheet) labelInside(named []int32, style text.Style, radius vg.Length) [
 // largest returns the few of the nodes, which are ranked, with the greatest
 // size above 1. It does not pick among equals, unless they are the greatest.
 func (s *sheet) largest(ranked []int32) []int32 {
-	// These labels may hide marks, so they get a small share of the canvas.
+	// These labels may have long leaders, so they get a small share of the canvas.
 	size, em := s.canvas.Size(), s.TextStyle.Font.Size
 	most := min(max(int(size.X*size.Y/(300*em*em)), 3), maxCenters)
 	n := 0

@@ -71,7 +71,7 @@ func TestLargeGraphsNameTheLargestCenters(t *testing.T) {
 	names := p.words(p.panels[0].area)
 	leastNamed, mostUnnamed := c.Len(), 0
 	for _, s := range c.Stars() {
-		if i := slices.Index(names, fmt.Sprint(s.Center.ID())); i >= 0 {
+		if i := slices.Index(names, fmt.Sprint(s.Center.ID())); i >= 0 && i+1 < len(names) && strings.HasSuffix(names[i+1], " ends") {
 			if names[i+1] != count(len(s.Ends), "end") {
 				t.Errorf("a star of %d is said to have %s", len(s.Ends), names[i+1])
 			}
@@ -80,8 +80,8 @@ func TestLargeGraphsNameTheLargestCenters(t *testing.T) {
 			mostUnnamed = max(mostUnnamed, len(s.Ends))
 		}
 	}
-	if len(names) > 0 || leastNamed <= mostUnnamed {
-		t.Errorf("a star of %d is named and one of %d is not; the other names are %q", leastNamed, mostUnnamed, names)
+	if leastNamed <= mostUnnamed {
+		t.Errorf("a star of %d is named with its size, and one of %d is not", leastNamed, mostUnnamed)
 	}
 
 	// A caller's few names are drawn, centers or not.

@@ -42,6 +42,7 @@ func (s Settings) EdgeRoles(ctx context.Context, r *decomposition.EdgeRoles) (*F
 	g.tooLong += tooLong
 	opacity := float64(color.AlphaModel.Convert(some.Color).(color.Alpha).A) / 255
 	some.Color, some.Width = blue.alpha(min(1, 1.6*opacity)), 0.45*boldWidth
+	g.faint = some
 	g.Background.Dashes = []vg.Length{2.5, 1.5}
 
 	every.Name = "In every one: " + share(len(every.edges), len(always), "edge")

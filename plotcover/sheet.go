@@ -51,6 +51,9 @@ func (s *sheet) draw(book *notebook) {
 			}
 		}
 	}
+	for _, l := range labels {
+		l.drawLeader(c)
+	}
 	for _, l := range slices.Backward(s.Nodes) {
 		own := *l
 		for _, v := range l.nodes {

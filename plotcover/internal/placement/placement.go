@@ -2,14 +2,15 @@
 // boxes, discs and segments, and nothing of text or style.
 //
 // This is point-feature label placement, by a greedy choice among fixed
-// candidates: sixteen directions on each of four rings round the node. A label
-// beyond the first ring gets a leader, a line back to its node. A candidate must
-// lie on the page and clear of other labels. Of those, the one that hides and
-// misleads least is taken. Placing one label takes time linear in the drawing.
+// candidates on rings round the node. A label on the first ring must be clearly
+// nearer to its own mark than to any other. One beyond it gets a leader, a line
+// from under its mark. A label lies on the page, and clear of other labels,
+// of marks and of bold lines. One that has no such spot is left out.
 package placement
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
@@ -17,122 +18,179 @@ import (
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
 )
 
-// Page is what is drawn under the labels.
-type Page struct {
+// Drawing is what lies under the labels.
+type Drawing struct {
 	Bounds vg.Rectangle
 	At     []vg.Point  // by node
 	Radius []vg.Length // by node, of its mark
 	Shown  []int32     // the nodes within the bounds
-	Edges  [][2]int32  // those that labels should keep off
+	Lines  []Line
 
-	// Scale is the size of the marks and lines, as a share of their full
-	// size. The smaller they are, the less it costs to cover one.
-	Scale float64
+	// Crowded lets a Key label with no clear spot lie over marks and lines,
+	// though not over those of a Key node.
+	Crowded bool
 }
+
+// Line is an edge, or a straight piece of one.
+type Line struct {
+	Ends     [2]int32
+	From, To vg.Point
+	Width    vg.Length
+	Faint    bool // a label may lie on it, at a cost
+}
+
+// Need says how far a label may go to find a spot.
+type Need int
+
+const (
+	Wanted   Need = iota // It may have a short leader, which meets no other mark.
+	Optional             // It goes beside its mark.
+	Key                  // It may have a leader of any length.
+)
 
 // Label is a box that names a node.
 type Label struct {
 	Node int32
 	Size vg.Point
 	Em   vg.Length // the size of its type, which is the unit of all gaps
+	Need Need
 
 	// The rest is set by placing it.
 	Box      vg.Rectangle
 	From, To vg.Point // the leader, if they differ
-	Covers   int      // the number of edges and marks that it lies on
+	Covers   bool     // whether it lies on a line or a mark
 }
 
 // HasLeader reports whether a line ties l to its node.
 func (l Label) HasLeader() bool { return l.From != l.To }
 
-// All places every label clear of the marks, or reports that it cannot. The
-// result is in an order of its own.
-func (p *Page) All(labels []Label) (placed []Label, ok bool) {
-	const (
-		maxInk     = 0.25 // the share of the page that labels may take
-		maxLeaders = 0.3  // the share of the labels that may need one
-		attempts   = 6
-	)
-	area := vg.Length(0)
-	crowd := make(map[int32]int)
+// A Page is a drawing, and the labels that have been placed on it.
+type Page struct {
+	Drawing
+	placed               []Label
+	marks, lines, labels index       // of nodes, of Lines and of placed
+	reach                []vg.Length // by node, of its mark and of the ends of its lines
+	isKey                []bool      // by node
+}
+
+// NewPage returns a page with no labels.
+func NewPage(d Drawing) *Page {
+	p := &Page{
+		Drawing: d, marks: newIndex(d.Bounds, len(d.Shown)), lines: newIndex(d.Bounds, len(d.Lines)),
+		reach: make([]vg.Length, len(d.At)), isKey: make([]bool, len(d.At)),
+	}
+	for _, v := range d.Shown {
+		p.reach[v] = markReach * d.Radius[v]
+		p.marks.add(int(v), lineRegion(d.At[v], d.At[v], p.reach[v]))
+	}
+	for i, e := range d.Lines {
+		p.lines.add(i, lineRegion(e.From, e.To, e.Width/2))
+		for _, v := range e.Ends {
+			p.reach[v] = max(p.reach[v], 0.75*e.Width)
+		}
+	}
+	p.InOrder(nil)
+	return p
+}
+
+// InOrder clears the page, and places each of the labels that finds a spot.
+func (p *Page) InOrder(labels []Label) (failed []Label) {
+	p.placed, p.labels = nil, newIndex(p.Bounds, len(p.Shown))
+	clear(p.isKey)
 	for _, l := range labels {
-		area += l.Size.X * l.Size.Y
-		for _, w := range p.Shown {
-			if plane.Distance(p.At[l.Node], p.At[w]) < 6*l.Em {
+		p.isKey[l.Node] = l.Need == Key
+	}
+	for _, l := range labels {
+		if !p.Add(l) {
+			failed = append(failed, l)
+		}
+	}
+	return failed
+}
+
+// Add places one more label, and reports whether it found a spot.
+func (p *Page) Add(l Label) bool {
+	l, ok := p.best(l)
+	if ok {
+		p.placed = append(p.placed, l)
+		p.put(len(p.placed)-1, l)
+	}
+	return ok
+}
+
+// Placed returns the labels on the page.
+func (p *Page) Placed() []Label { return p.placed }
+
+// put makes l the i-th label. The index keeps the earlier one's cells, which
+// does no harm.
+func (p *Page) put(i int, l Label) {
+	p.placed[i] = l
+	if p.labels.add(i, boxRegion(l.Box)); l.HasLeader() {
+		p.labels.add(i, lineRegion(l.From, l.To, 0))
+	}
+}
+
+// Most clears the page and places as many of the labels as it can. They are in
+// order of importance, the Key ones first. If more than spare find no spot at
+// first, it makes no room for them.
+func (p *Page) Most(labels []Label, spare int) {
+	// Those with the least choice go first.
+	rank, crowd := make([]int, len(p.At)), make([]int, len(p.At))
+	for i, l := range labels {
+		if rank[l.Node] = i; l.Need == Key {
+			crowd[l.Node] = math.MaxInt
+			continue
+		}
+		for w := range p.marks.near(boxRegion(plane.Square(p.At[l.Node], 4*l.Em))) {
+			if plane.Distance(p.At[l.Node], p.At[w]) < 4*l.Em {
 				crowd[l.Node]++
 			}
 		}
 	}
-	if size := p.Bounds.Size(); area > maxInk*size.X*size.Y {
-		return nil, false
+	failed := p.InOrder(slices.SortedStableFunc(slices.Values(labels), func(l, m Label) int { return cmp.Compare(crowd[m.Node], crowd[l.Node]) }))
+	if len(failed) > spare {
+		return
 	}
-	// Those with the least choice go first, and a failure goes first next time.
-	order := slices.Clone(labels)
-	slices.SortStableFunc(order, func(l, m Label) int { return cmp.Compare(crowd[m.Node], crowd[l.Node]) })
-	for range attempts {
-		placed = placed[:0]
-		var failed []Label
-		leaders := 0
-		for _, l := range order {
-			best, ok := p.Beside(l, placed)
-			if !ok {
-				failed = append(failed, l)
-				continue
-			}
-			if placed = append(placed, best); best.HasLeader() {
-				leaders++
-			}
+	// This ends, since a label gives way only to one of a better rank.
+	for i := 0; i < len(failed); i++ {
+		if ousted, ok := p.makeRoom(failed[i], rank); ok {
+			failed = append(failed, ousted)
 		}
-		if float64(leaders+len(failed)) > maxLeaders*float64(len(labels))+2 {
-			break
-		}
-		if len(failed) == 0 {
-			// The early ones could not see the later, so each may now choose again.
-			for i, l := range placed {
-				if best, ok := p.Beside(l, slices.Concat(placed[:i], placed[i+1:])); ok {
-					placed[i] = best
-				}
-			}
-			return placed, true
-		}
-		order = append(failed, placed...)
 	}
-	return nil, false
+	// The early ones could not see the later, so each may now choose again.
+	for i, l := range p.placed {
+		if l, ok := p.best(l); ok {
+			p.put(i, l)
+		}
+	}
 }
 
-// Few places as many of the labels as it can, in order, over other marks if need
-// be. It keeps their own nodes in sight, and also all the edges of such a node if
-// they are shorter than reach.
-func (p *Page) Few(labels []Label, reach vg.Length) (placed []Label) {
-	reserved := make([]Label, len(labels))
-	for i, l := range labels {
-		r := p.Radius[l.Node] / 2
-		if star := p.starRadius(l.Node); star < reach {
-			r = max(r, 0.9*star)
-		}
-		reserved[i].Box = plane.Square(p.At[l.Node], r)
+// makeRoom places l by moving one label out of its way. If none can move, it
+// takes the spot of the least important one below its own rank, and returns that.
+func (p *Page) makeRoom(l Label, rank []int) (ousted Label, ok bool) {
+	if p.Add(l) {
+		return Label{}, false
 	}
-	for _, l := range labels {
-		own := plane.Square(p.At[l.Node], p.Radius[l.Node])
-		others := slices.DeleteFunc(slices.Clone(reserved), func(m Label) bool { return plane.Overlap(m.Box, own) })
-		if best, ok := p.place(l, append(others, placed...), true); ok {
-			placed = append(placed, best)
+	zone := plane.Grow(plane.Square(p.At[l.Node], shortLeader*l.Em), l.Size)
+	victim, spot, worst := 0, l, rank[l.Node]
+	for _, i := range slices.Compact(slices.Sorted(p.labels.near(boxRegion(zone)))) {
+		m := p.placed[i]
+		if m.Need == Key {
+			continue
 		}
-	}
-	return placed
-}
-
-// Beside places l clear of the marks and of the other labels, if it can.
-func (p *Page) Beside(l Label, others []Label) (best Label, ok bool) {
-	return p.place(l, others, false)
-}
-
-// starRadius returns the length of the longest edge at v.
-func (p *Page) starRadius(v int32) (r vg.Length) {
-	for _, e := range p.Edges {
-		if e[0] == v || e[1] == v {
-			r = max(r, plane.Distance(p.At[e[0]], p.At[e[1]]))
+		p.placed[i] = l // A label does not clash with its own node's.
+		if moved, fits := p.best(l); fits {
+			if p.put(int(i), moved); p.Add(m) {
+				return Label{}, false
+			}
+			if rank[m.Node] > worst {
+				victim, spot, worst, ousted, ok = int(i), moved, rank[m.Node], m, true
+			}
 		}
+		p.placed[i] = m
 	}
-	return r
+	if ok {
+		p.put(victim, spot)
+	}
+	return ousted, ok
 }

@@ -1,6 +1,8 @@
 package placement
 
 import (
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/plot/vg"
@@ -8,9 +10,9 @@ import (
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
 )
 
-// grid returns a page of side × side marks that lie step apart, and their labels.
-func grid(side int32, step vg.Length) (*Page, []Label) {
-	p := &Page{Bounds: plane.Square(vg.Point{}, vg.Length(side+1)*step/2), Scale: 1}
+// grid returns a drawing of side × side marks that lie step apart, and their labels.
+func grid(side int32, step vg.Length) (Drawing, []Label) {
+	p := Drawing{Bounds: plane.Square(vg.Point{}, vg.Length(side+1)*step/2)}
 	var labels []Label
 	for v := range side * side {
 		at := p.Bounds.Min.Add(vg.Point{X: vg.Length(v%side + 1), Y: vg.Length(v/side + 1)}.Scale(step))
@@ -21,9 +23,11 @@ func grid(side int32, step vg.Length) (*Page, []Label) {
 }
 
 func TestAllAreClearOfEachOtherAndOfMarks(t *testing.T) {
-	p, labels := grid(6, 40)
-	placed, ok := p.All(labels)
-	if !ok || len(placed) != len(labels) {
+	d, labels := grid(6, 40)
+	p := NewPage(d)
+	p.Most(labels, 0)
+	placed := p.Placed()
+	if len(placed) != len(labels) {
 		t.Fatalf("placed %d of %d labels", len(placed), len(labels))
 	}
 	for i, l := range placed {
@@ -44,27 +48,41 @@ func TestAllAreClearOfEachOtherAndOfMarks(t *testing.T) {
 }
 
 func TestLabelKeepsOffAnEdge(t *testing.T) {
-	p, labels := grid(3, 60)
-	free, _ := p.Beside(labels[4], nil)
-	p.Edges = [][2]int32{{4, 5}}
-	if !plane.Crosses(free.Box, p.At[4], p.At[5]) {
+	d, labels := grid(3, 60)
+	free, _ := NewPage(d).best(labels[4])
+	if !plane.Crosses(free.Box, d.At[4], d.At[5]) {
 		t.Fatalf("with nothing in the way, the label is at %v and not to the right", free.Box)
 	}
-	if l, ok := p.Beside(labels[4], nil); !ok || plane.Crosses(l.Box, p.At[4], p.At[5]) {
-		t.Errorf("the label is at %v, on the edge", l.Box)
+	for _, faint := range []bool{false, true} {
+		d.Lines = []Line{{Ends: [2]int32{4, 5}, From: d.At[4], To: d.At[5], Width: 1, Faint: faint}}
+		if l, ok := NewPage(d).best(labels[4]); !ok || plane.Crosses(l.Box, d.At[4], d.At[5]) {
+			t.Errorf("the label is at %v, on the edge", l.Box)
+		}
 	}
 }
 
-func TestInACrowdOnlyFewArePlacedAndWithLeaders(t *testing.T) {
-	p, labels := grid(21, 8)
-	if _, ok := p.All(labels); ok {
-		t.Error("all labels fit")
-	}
+func TestOnlyAKeyLabelInACrowdLiesOverMarks(t *testing.T) {
+	d, labels := grid(21, 8)
 	middle := labels[len(labels)/2]
-	if l, ok := p.Beside(middle, nil); ok {
-		t.Errorf("%v is said to be clear of the marks", l.Box)
+	for _, d.Crowded = range []bool{false, true} {
+		for _, middle.Need = range []Need{Optional, Wanted, Key} {
+			l, ok := NewPage(d).best(middle)
+			if ok != (d.Crowded && middle.Need == Key) || ok && !(l.HasLeader() && l.Covers) {
+				t.Errorf("crowded %t, need %d: got %+v, %t", d.Crowded, middle.Need, l, ok)
+			}
+		}
 	}
-	if placed := p.Few([]Label{middle}, 45); len(placed) != 1 || !placed[0].HasLeader() || placed[0].Covers == 0 {
-		t.Errorf("got %+v, want a label over marks, with a leader", placed)
+}
+
+func TestIndexMissesNothing(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	point := func() vg.Point { return vg.Point{X: vg.Length(200 * rng.Float64()), Y: vg.Length(200 * rng.Float64())} }
+	for range 2000 {
+		x := newIndex(vg.Rectangle{Max: vg.Point{X: 200, Y: 200}}, 100)
+		from, to, box := point().Scale(1.5), point(), plane.Square(point(), 9)
+		x.add(7, lineRegion(from, to, 2))
+		if plane.Within(box, x.bounds) && plane.Crosses(plane.Grow(box, vg.Point{X: 2, Y: 2}), from, to) && slices.Collect(x.near(boxRegion(box))) == nil {
+			t.Fatalf("the line from %v to %v is not found at %v", from, to, box)
+		}
 	}
 }
