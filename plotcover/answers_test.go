@@ -13,6 +13,7 @@ import (
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/dev/generate"
+	"github.com/matchcover/matchcover/plotcover/internal/plane"
 )
 
 func TestWeightedFiguresGiveTheTotal(t *testing.T) {
@@ -139,6 +140,30 @@ func TestBlocksAreTriangular(t *testing.T) {
 		}
 		if want := g.Compact().Size() - b.Rank(); cells != want {
 			t.Errorf("%d edges are drawn, want %d", cells, want)
+		}
+	}
+}
+
+func TestMatricesShowRoles(t *testing.T) {
+	// Rows 0 and 1 share columns 4 and 5. Rows 2 and 3 have their own, and also use 4.
+	g := generate.Graph{Order: 8, Edges: [][2]int32{{0, 4}, {0, 5}, {1, 4}, {1, 5}, {2, 6}, {3, 7}, {2, 4}, {3, 4}, {3, 6}}}
+	b := must(decomposition.DulmageMendelsohn(g.Compact(), []graph.Node{simple.Node(0), simple.Node(1), simple.Node(2), simple.Node(3)}))
+	s := Settings{Roles: true}
+	blocks := must(s.Blocks(t.Context(), b))
+	record(blocks).says(t, "3 square blocks", "Block triangular form of 4 rows and 4 columns, with structural rank 4")
+	for cellsPerEdge, f := range map[int]*Figure{1: blocks, 2: must(s.Matrix(t.Context(), b.Decomposition()))} {
+		p := record(f)
+		p.says(t, "In every maximum matching: 2 edges", "In some maximum matchings: 4 edges", "In no maximum matching: 3 edges")
+		for h, edges := range map[hue]int{vermilion: 2, blue: 4, silver: 3} {
+			cells := 0
+			for _, s := range p.shapes {
+				if color.NRGBAModel.Convert(s.color) == color.NRGBAModel.Convert(h.color()) && plane.Within(s.box, p.panels[0].area) {
+					cells++
+				}
+			}
+			if cells != cellsPerEdge*edges {
+				t.Errorf("%d cells are %06x, want %d", cells, h, cellsPerEdge*edges)
+			}
 		}
 	}
 }

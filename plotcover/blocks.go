@@ -18,15 +18,15 @@ func Blocks(b *decomposition.Blocks) (*Figure, error) {
 	return Settings{}.Blocks(context.Background(), b)
 }
 
-// Blocks is like the function [Blocks], with the names and the font of s. It
-// also fails on a bad font, or if ctx is cancelled.
+// Blocks is like the function [Blocks], with the names, the font and the Roles of
+// s. It also fails on a bad font, or if ctx is cancelled.
 func (s Settings) Blocks(ctx context.Context, b *decomposition.Blocks) (*Figure, error) {
 	if b == nil {
 		return nil, errors.New("plotcover: the blocks are nil")
 	}
 	d := b.Decomposition()
 	g, mates := d.Graph().Raw(), d.Raw().Mates
-	by := sorting{graph: d.Graph(), mates: mates, blockName: "Square block"}
+	by := sorting{of: d, blockName: count(b.Len(), "square block")}
 	// pick appends the nodes that are matched, or those that are not.
 	pick := func(list []int32, nodes []graph.Node, matched bool) []int32 {
 		for _, n := range nodes {
@@ -62,6 +62,6 @@ func (s Settings) Blocks(ctx context.Context, b *decomposition.Blocks) (*Figure,
 		by.rows, by.columns = append(by.rows, down), append(by.columns, across)
 		rows, columns = rows+len(down.nodes), columns+len(across.nodes)
 	}
-	title := fmt.Sprintf("Block triangular form of %s and %s, with rank %s", count(rows, "row"), count(columns, "column"), commas(b.Rank()))
+	title := fmt.Sprintf("Block triangular form of %s and %s, with structural rank %s", count(rows, "row"), count(columns, "column"), commas(b.Rank()))
 	return s.matrix(ctx, title, by)
 }

@@ -85,9 +85,13 @@ func (sc *scene) parts(d *decomposition.Decomposition, edges ...*EdgeLayer) *Gra
 
 	g := sc.graph(edges, []*NodeLayer{inD, inA, inC}, weight)
 	g.sizeNoun = ""
-	g.Outlines = outlines("Larger component of G[D]: "+commas(len(groups)), paleOrange, orange, groups)
+	g.Outlines = outlines(largerComponents(len(groups)), paleOrange, orange, groups)
 	return g
 }
+
+// largerComponents is the legend's text for n outlined components. The number
+// comes first, since after a colon it would read as a size.
+func largerComponents(n int) string { return count(n, "component") + " of G[D] with 3+ nodes" }
 
 func decompositionTitle(d *decomposition.Decomposition) string {
 	return fmt.Sprintf("Gallai–Edmonds decomposition of %s, with deficiency %s",

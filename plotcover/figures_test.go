@@ -148,7 +148,7 @@ func TestDecompositionShowsParts(t *testing.T) {
 		}
 	}
 	p.says(t, "D, missed by some maximum matching: 18 nodes", "A, the neighbours of D: 6 nodes",
-		"C, the rest: 10 nodes", "Maximum matching: 13 edges", "Larger component of G[D]: 1")
+		"C, the rest: 10 nodes", "Maximum matching: 13 edges", "1 component of G[D] with 3+ nodes")
 }
 
 func TestOutlineIsConvexOnlyIfItHoldsNoOtherNode(t *testing.T) {

@@ -23,6 +23,9 @@ func (sc *scene) groupLayers() (layers []*NodeLayer) {
 		return cmp.Or(len(members[b])-len(members[a]), cmp.Compare(a, b))
 	})
 	add := func(name string, h hue, of []int32) {
+		if sc.groupBy != "" {
+			name = sc.groupBy + ": " + name
+		}
 		l := nodes(fmt.Sprintf("%s (%s)", name, commas(len(of))), draw.CircleGlyph{}, 1.2, h, h)
 		l.nodes, layers = of, append(layers, l)
 	}

@@ -17,8 +17,9 @@ func Matrix(d *decomposition.Decomposition) (*Figure, error) {
 	return Settings{}.Matrix(context.Background(), d)
 }
 
-// Matrix is like the function [Matrix], with the names, the font and the total
-// weight of s. It also fails on a bad font or weight, or if ctx is cancelled.
+// Matrix is like the function [Matrix], with the names, the font, the total
+// weight and the Roles of s. It also fails on a bad font or weight, or if ctx is
+// cancelled.
 func (s Settings) Matrix(ctx context.Context, d *decomposition.Decomposition) (*Figure, error) {
 	if d == nil {
 		return nil, errors.New("plotcover: the decomposition is nil")
@@ -29,8 +30,8 @@ func (s Settings) Matrix(ctx context.Context, d *decomposition.Decomposition) (*
 	}
 	bands, components := sortByParts(d)
 	return s.matrix(ctx, decompositionTitle(d), sorting{
-		graph: d.Graph(), mates: d.Raw().Mates, total: total, rows: bands, columns: bands,
-		blocks: components, blockName: "Larger component of G[D]",
+		of: d, total: total, rows: bands, columns: bands,
+		blocks: components, blockName: largerComponents(len(components)),
 	})
 }
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -15,12 +16,11 @@ import (
 // in one for the columns. A node may be in one, or both. The two have bands of
 // the same names.
 type sorting struct {
-	graph         *compact.Graph
-	mates         []int32
+	of            *decomposition.Decomposition
 	total         string // of the matching's weights, in words
 	rows, columns []band
 	blocks        []square
-	blockName     string
+	blockName     string // in the legend, with their number
 }
 
 // A band is a run of rows or of columns.
@@ -86,10 +86,12 @@ func (d side) place(i int) float64 {
 type density struct {
 	rows, columns side
 	nodesPerCell  int
-	edges         []int32 // by cell, row after row, without the matching
-	matched       []bool  // likewise
-	most          int32   // of edges
-	pairs         int     // in the matching
+	edges         []int32                    // by cell, row after row, without those that are matched
+	matched       []bool                     // likewise; with roles, by every maximum matching
+	sometimes     []bool                     // likewise, by some of them; nil without roles
+	most          int32                      // of edges
+	pairs         int                        // in the matching
+	byRole        map[decomposition.Role]int // the numbers of edges; nil without roles
 	total         string
 	blocks        []square
 	blockName     string
@@ -113,18 +115,34 @@ func (s Settings) matrix(ctx context.Context, title string, by sorting) (*Figure
 	}
 	m := &density{total: by.total, blocks: by.blocks, blockName: by.blockName}
 	for i, b := range by.rows {
-		size, columns := commas(len(b.nodes)), by.columns[i].nodes
+		size, columns := count(len(b.nodes), "node"), by.columns[i].nodes
 		if !slices.Equal(b.nodes, columns) {
-			size += " × " + commas(len(columns))
+			size = commas(len(b.nodes)) + " × " + commas(len(columns))
 		}
 		m.bands = append(m.bands, swatch(b.name+": "+size, len(b.nodes)+len(columns), b.hue.color()))
 	}
 	m.nodesPerCell = max(1, (max(lines(by.rows), lines(by.columns))+maxCells-1)/maxCells)
 	// A side that is much the shorter has its own scale, or it would be a strip.
 	scale := func(bands []band) int { return min(m.nodesPerCell, max(1, 2*lines(bands)/maxCells)) }
-	m.rows, m.columns = s.side(by.graph, by.rows, scale(by.rows)), s.side(by.graph, by.columns, scale(by.columns))
-	width, raw := m.columns.cells(), by.graph.Raw()
+	g, mates := by.of.Graph(), by.of.Raw().Mates
+	m.rows, m.columns = s.side(g, by.rows, scale(by.rows)), s.side(g, by.columns, scale(by.columns))
+	width, raw := m.columns.cells(), g.Raw()
 	m.edges, m.matched = make([]int32, m.rows.cells()*width), make([]bool, m.rows.cells()*width)
+	// Without roles, the one matching is drawn as if it were the only one.
+	roleOf := func(u, v int32) decomposition.Role {
+		if v == mates[u] {
+			return decomposition.Always
+		}
+		return decomposition.Never
+	}
+	if s.Roles {
+		roles, err := decomposition.Settings{}.EdgeRoles(ctx, by.of)
+		if err != nil {
+			return nil, err
+		}
+		roleOf = func(u, v int32) decomposition.Role { return roles.RoleOf(raw.Node(u).ID(), raw.Node(v).ID()) }
+		m.sometimes, m.byRole = make([]bool, len(m.edges)), make(map[decomposition.Role]int)
+	}
 	for u, row := range m.rows.cell {
 		if u%4096 == 0 && ctx.Err() != nil {
 			break
@@ -133,15 +151,23 @@ func (s Settings) matrix(ctx context.Context, title string, by sorting) (*Figure
 			continue
 		}
 		for _, v := range raw.From(int32(u)) {
-			if i := int(row)*width + int(m.columns.cell[v]); v == by.mates[u] {
+			i, role := int(row)*width+int(m.columns.cell[v]), roleOf(int32(u), v)
+			if role == decomposition.Always {
 				m.matched[i] = true
 			} else {
 				m.edges[i]++
 				m.most = max(m.most, m.edges[i])
 			}
+			if role == decomposition.Sometimes {
+				m.sometimes[i] = true
+			}
+			// An edge has two cells if both its ends are rows.
+			if s.Roles && (int32(u) < v || m.rows.cell[v] < 0) {
+				m.byRole[role]++
+			}
 		}
 	}
-	for u, v := range by.mates {
+	for u, v := range mates {
 		if int32(u) < v {
 			m.pairs++
 		}
@@ -150,7 +176,9 @@ func (s Settings) matrix(ctx context.Context, title string, by sorting) (*Figure
 		return nil, err
 	}
 	f := chart(title, barePlot(style), style, m)
-	f.Panels[0].Chart.Color = slate.color()
+	if f.Panels[0].Chart.Color = slate.color(); s.Roles {
+		f.Panels[0].Chart.Color = silver.color() // Slate is as dark as blue in grey print.
+	}
 	return f, nil
 }
 
@@ -164,6 +192,15 @@ func (m *density) isEmpty(rows, columns [2]int) bool {
 		}
 	}
 	return true
+}
+
+// colorOf returns the colour of cell i, which is plain unless it has an edge that is in
+// some maximum matchings.
+func (m *density) colorOf(i int, plain color.Color) color.NRGBA {
+	if m.sometimes != nil && m.sometimes[i] {
+		plain = blue.color()
+	}
+	return m.shade(plain, m.edges[i])
 }
 
 // shade returns the colour of a cell with n edges: full for the most, and paler

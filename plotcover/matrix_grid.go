@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/plotcover/internal/plane"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
@@ -30,9 +31,19 @@ func (m *density) height(width, _ vg.Length) vg.Length {
 
 func (m *density) entries(style Chart) []entry {
 	list := []entry{swatch("Maximum matching: "+count(m.pairs, "edge")+m.total, m.pairs, style.Highlight)}
-	if m.nodesPerCell == 1 {
+	if m.byRole != nil {
+		role := func(name string, r decomposition.Role, c color.Color) entry {
+			return swatch(name+": "+count(m.byRole[r], "edge"), m.byRole[r], c)
+		}
+		list = []entry{
+			role("In every maximum matching", decomposition.Always, style.Highlight),
+			role("In some maximum matchings", decomposition.Sometimes, blue.color()),
+			role("In no maximum matching", decomposition.Never, style.Color),
+		}
+	} else if m.nodesPerCell == 1 {
 		list = append(list, swatch("Other edge", int(m.most), style.Color))
-	} else {
+	}
+	if m.nodesPerCell > 1 {
 		name := "Other edges in a cell: 1"
 		if m.most > 1 {
 			name += " to " + commas(int(m.most))
@@ -42,7 +53,7 @@ func (m *density) entries(style Chart) []entry {
 		}), isMark: true})
 	}
 	outline := &NodeLayer{GlyphStyle: draw.GlyphStyle{Color: paleOrange.color(), Radius: 1.3 * nodeRadius, Shape: draw.BoxGlyph{}}, Border: orange.color()}
-	list = append(list, entry{name: m.blockName + ": " + commas(len(m.blocks)), members: len(m.blocks), sample: outline, isMark: true})
+	list = append(list, entry{name: m.blockName, members: len(m.blocks), sample: outline, isMark: true})
 	return append(list, m.bands...)
 }
 
@@ -147,7 +158,7 @@ func (g grid) shadeCells(shade func(cell int) color.NRGBA) {
 
 // drawCells draws the edges, and the matching over them.
 func (g grid) drawCells() {
-	g.shadeCells(func(i int) color.NRGBA { return g.shade(g.Color, g.edges[i]) })
+	g.shadeCells(func(i int) color.NRGBA { return g.colorOf(i, g.Color) })
 	for i, matched := range g.matched {
 		if matched {
 			// Small cells would lose it.

@@ -19,12 +19,13 @@ import (
 // A scene is what all drawings of one graph share. Its node indices are those
 // of the part that is drawn.
 type scene struct {
-	raw    compact.Raw
-	order  int // of the whole graph
-	points []r2.Vec
-	names  []string // safe to draw
-	groups []string // nil if the caller gave none
-	text   text.Style
+	raw     compact.Raw
+	order   int // of the whole graph
+	points  []r2.Vec
+	names   []string // safe to draw
+	groups  []string // nil if the caller gave none
+	groupBy string   // what the groups are
+	text    text.Style
 }
 
 // A subject is what a figure is about. Its functions are not called for a
@@ -53,7 +54,7 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 	if err != nil {
 		return nil, err
 	}
-	sc := &scene{raw: g.Raw(), order: about.graph.Order()}
+	sc := &scene{raw: g.Raw(), order: about.graph.Order(), groupBy: s.GroupBy}
 	if sc.text, err = s.textStyle(); err != nil {
 		return nil, err
 	}

@@ -43,8 +43,8 @@ const (
 )
 
 // Settings adjusts how a figure is made. The zero value is the default. The
-// charts use only the names, the font, the total weight, Uncovered and, for
-// [Loads], the limits.
+// charts use only the names, the font, the total weight, Uncovered, Roles
+// and, for [Loads], the limits.
 type Settings struct {
 	// Layout chooses how the nodes are placed.
 	Layout Layout
@@ -65,7 +65,9 @@ type Settings struct {
 
 	// Group, if not nil, colours each node by its group, which the legend
 	// names. A node with an empty group stays white.
-	Group func(graph.Node) string
+	// GroupBy says in the legend what the groups are, as in "club: Officer".
+	Group   func(graph.Node) string
+	GroupBy string
 
 	// Weight, if not nil, sets the width of each bold edge. A figure gives the
 	// total of a weighted answer, and of any other the total by Weight.
@@ -78,6 +80,10 @@ type Settings struct {
 	// Certificate makes [Settings.Cover] ring the nodes that prove that no
 	// fewer matchings reach the covered nodes. A cheapest cover has no such proof.
 	Certificate bool
+
+	// Roles makes [Settings.Matrix] and [Settings.Blocks] colour each edge by
+	// its role, as [EdgeRoles] does, in place of one matching.
+	Roles bool
 
 	// Capacity and Minimum, if not nil, are the limits that a chart of loads
 	// shows, as in [bipartitestar.Settings].

@@ -192,6 +192,7 @@ func TestGroupsColourTheNodes(t *testing.T) {
 	f := must(Settings{Group: group}.Cover(t.Context(), optimal(t, karate())))
 	p := record(f)
 	p.says(t, "even (16)", "odd (17)")
+	record(must(Settings{Group: group, GroupBy: "ID"}.Cover(t.Context(), optimal(t, karate())))).says(t, "ID: even (16)", "ID: odd (17)")
 	colours := make(map[string]color.Color)
 	for id, at := range p.panels[0].nodes(f.Panels[0].Graph) {
 		name, got := group(simple.Node(id)), p.mark(t, at).color

@@ -200,6 +200,7 @@ func (j *job) figureSettings(in *source) (plotcover.Settings, error) {
 		Layout: plotcover.Layout(j.layout), Hops: j.hops, Certificate: j.certificate,
 		FontFile: j.font, FontSize: vg.Length(j.fontSize), Progress: j.progress.update,
 		Weight: in.weight, Minimize: in.minimize, Positions: j.points,
+		GroupBy: j.color, Roles: j.edges,
 	}
 	var err error
 	if j.color != "" {

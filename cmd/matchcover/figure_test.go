@@ -106,12 +106,22 @@ func TestFigureTooLarge(t *testing.T) {
 	}
 }
 
+func TestBlocksWithEdgesShowTheRoles(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.svg")
+	command(t, "a x\nb x\nb y\n", "decompose", "-", "--blocks", "--edges", "--plot", path).succeeds()
+	for _, want := range []string{"structural rank 2<", ">In every maximum matching: 2 edges<", ">In no maximum matching: 1 edge<"} {
+		if !strings.Contains(contents(t, path), want) {
+			t.Errorf("the figure lacks %q", want)
+		}
+	}
+}
+
 func TestFigureFlags(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "a.svg")
 	nodes := tempFile(t, "nodes.csv", "id,town,region\na,Aston,north\nb,Burton,north\nc,,south\n")
 	command(t, "a b\nb c\n", "cover", "-", "--plot", path, "--nodes", nodes, "--label", "town", "--color", "region",
 		"--title", "Towns", "--size", "4x3in", "--certificate", "--layout", "stars").succeeds()
-	for _, want := range []string{">Aston<", ">c<", ">north (2)<", ">Towns<", `width="288pt" height="216pt"`, "Proof: "} {
+	for _, want := range []string{">Aston<", ">c<", ">region: north (2)<", ">Towns<", `width="288pt" height="216pt"`, "Proof: "} {
 		if !strings.Contains(contents(t, path), want) {
 			t.Errorf("the figure lacks %q", want)
 		}
