@@ -128,7 +128,7 @@ func TestMatrixShowsTheTheorem(t *testing.T) {
 		if !slices.Equal(m.edges, want) || parts[0] != decomposition.A || parts[int32(width-1)] != decomposition.C {
 			t.Errorf("%d nodes: the cells are wrong", g.Order())
 		}
-		record(f).says(t, "no edges", "A", "D", "C", "A, the neighbours of D: "+commas(len(d.A())))
+		record(f).says(t, "no edges", "A", "D", "C", "A, the neighbours of D: "+count(len(d.A()), "node"))
 	}
 }
 

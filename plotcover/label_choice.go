@@ -170,15 +170,15 @@ func (s *sheet) page(sought []int32) *placement.Page {
 			s.radius[v] = max(r, min(2, 0.5+1.5*r))
 		}
 	}
+	s.bend()
 	d := placement.Drawing{Bounds: s.canvas.Rectangle, At: s.at, Radius: s.radius, Shown: s.shown, Crowded: len(s.shown) > maxShown}
 	for _, l := range s.Edges {
-		width := s.boldScale(l) * l.Width
-		if l.byWidth != nil {
-			width *= thickest
-		}
-		for _, e := range l.edges {
-			if width > 0 {
-				d.Lines = append(d.Lines, placement.Line{Ends: e, From: s.at[e[0]], To: s.at[e[1]], Width: width, Faint: l == s.faint})
+		for style, edges := range l.strokes(s.boldScale(l)) {
+			for _, e := range edges {
+				path := s.path(e)
+				for i, to := range path[1:] {
+					d.Lines = append(d.Lines, placement.Line{Ends: e, From: path[i], To: to, Width: style.Width, Faint: l == s.faint})
+				}
 			}
 		}
 	}

@@ -125,10 +125,9 @@ func TestANameBelongsToOneNode(t *testing.T) {
 }
 
 func TestANameBelongsToOneNodeInRealNetworks(t *testing.T) {
-	for name, least := range map[string]int{"asoiaf-book1-edges.csv": 170, "got-edges.csv": 100, "lesmiserables.gml": 74, "quaker-edges.csv": 90, "netscience.gml": 20} {
+	for name, least := range map[string]int{"asoiaf-book1-edges.csv": 175, "got-edges.csv": 105, "lesmiserables.gml": 75, "quaker-edges.csv": 94, "netscience.gml": 40} {
 		f := must(Cover(optimal(t, must(graphfile.ReadFile(corpus.Path(t, "files/"+name))).Graph)))
-		n := checkNames(t, name, f)
-		if t.Log(name, n); n < least {
+		if n := checkNames(t, name, f); n < least {
 			t.Errorf("%s: only %d names are drawn", name, n)
 		}
 	}
@@ -140,7 +139,7 @@ func TestAWiderPageHoldsMoreNames(t *testing.T) {
 		for _, inches := range []vg.Length{4, 7, 12, 20} {
 			f.Width = inches * vg.Inch
 			drawn := checkNames(t, fmt.Sprint(n, " nodes on ", inches, " in"), f)
-			if t.Log(n, inches, drawn); drawn <= before {
+			if drawn <= before {
 				t.Errorf("%v in hold %d of %d names, and a narrower page %d", inches, drawn, n, before)
 			}
 			before = drawn
@@ -148,10 +147,12 @@ func TestAWiderPageHoldsMoreNames(t *testing.T) {
 	}
 }
 
-func TestStackedNodesAreNotNamed(t *testing.T) {
+func TestOverlappingMarksAreNotNamed(t *testing.T) {
 	s := sites()
-	s.Positions = map[int64]r2.Vec{0: {}, 1: {X: 1, Y: 1}, 2: {X: 1, Y: 1}, 3: {X: 2}}
-	if n := checkNames(t, "stacked", must(s.Cover(t.Context(), optimal(t, generate.Path(4).Compact())))); n != 2 {
+	s.Positions = map[int64]r2.Vec{0: {}, 1: {X: 1, Y: 1}, 2: {X: 1.002, Y: 1}, 3: {X: 2}}
+	f := must(s.Cover(t.Context(), optimal(t, generate.Path(4).Compact())))
+	f.Panels[0].Graph.Scale = 1
+	if n := checkNames(t, "overlapping", f); n != 2 {
 		t.Errorf("%d names are drawn, want those of the 2 nodes that stand apart", n)
 	}
 }

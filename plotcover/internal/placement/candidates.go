@@ -126,8 +126,9 @@ func (p *Page) boxCost(l *Label, limit float64) (cost float64) {
 func (p *Page) leaderCost(l *Label) (cost float64) {
 	leader, clearance := l.To.Sub(l.From), 0.15*l.Em
 	for v := range p.marks.near(lineRegion(l.From, l.To, clearance)) {
-		if v != l.Node && p.Radius[v] > 0 && distanceToSegment(p.At[v], l.From, l.To) < p.Radius[v]+clearance {
-			// Where marks are stacked, a leader would reach them all.
+		// Nodes that were given one position share a mark.
+		if p.At[v] != p.At[l.Node] && p.Radius[v] > 0 && distanceToSegment(p.At[v], l.From, l.To) < p.Radius[v]+clearance {
+			// Where marks overlap, a leader would reach them all.
 			if l.Need != Key || p.isKey[v] || !p.Crowded && plane.Distance(p.At[v], l.From) < p.Radius[v]+clearance {
 				return barred
 			}
