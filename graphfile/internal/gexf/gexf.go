@@ -23,7 +23,8 @@ func Is(start scan.Start) bool {
 
 type parser struct {
 	xmldoc.Graph
-	edgeType string
+	edgeType         string
+	declaresPosition bool // nodes have an attribute x or y
 }
 
 // Read reads the first graph of a file.
@@ -48,7 +49,10 @@ func (p *parser) element(e xmldoc.Element) error {
 		if strings.EqualFold(e.Get("class"), "edge") {
 			schema = &p.EdgeSchema
 		}
-		return p.Children(func(e xmldoc.Element) error { return p.Reader.Declare(e.Get("id"), e.Get("title"), schema) })
+		return p.Children(func(e xmldoc.Element) error {
+			p.declaresPosition = p.declaresPosition || schema == &p.NodeSchema && scan.Among(strings.ToLower(e.Get("title")), "x y")
+			return p.Reader.Declare(e.Get("id"), e.Get("title"), schema)
+		})
 	case "node":
 		return p.Node(e, p.node)
 	case "edge":
@@ -62,7 +66,13 @@ func (p *parser) node(start xmldoc.Element, values xmldoc.Values) error {
 	if err := values.Set("label", []byte(start.Get("label"))); err != nil {
 		return err
 	}
-	err := p.attvalues(func(id, value string, _ bool) error { return values.Add(id, []byte(value)) })
+	err := p.attvalues(func(id, value string, _ bool) error { return values.Add(id, []byte(value)) }, func(e xmldoc.Element) error {
+		// Gephi keeps its layout here. Declared coordinates are the data's own.
+		if e.Name.Local == "position" && !p.declaresPosition {
+			return cmp.Or(values.Set("x", []byte(e.Get("x"))), values.Set("y", []byte(e.Get("y"))), p.Skip(e))
+		}
+		return p.element(e)
+	})
 	return cmp.Or(err, values.AddDefaults(), values.Set(sink.DefaultWeight, []byte(start.Get("weight"))))
 }
 
@@ -88,7 +98,7 @@ func (p *parser) edge(start xmldoc.Element, values xmldoc.Values) error {
 			earlier = value
 		}
 		return values.Add(id, []byte(value))
-	})
+	}, p.element)
 	if err = cmp.Or(err, values.AddDefaults()); err != nil || !hasWeight {
 		return err
 	}
@@ -102,12 +112,12 @@ func sameNumber(a, b string) bool {
 }
 
 // attvalues reads the inside of a node or an edge, and gives each value to add.
-// A timed one holds for only some of the time.
-func (p *parser) attvalues(add func(id, value string, timed bool) error) error {
+// A timed one holds for only some of the time. Every other element goes to other.
+func (p *parser) attvalues(add func(id, value string, timed bool) error, other func(xmldoc.Element) error) error {
 	return p.Children(func(e xmldoc.Element) error {
 		switch p.Kind(e) {
 		case "attvalues":
-			return p.attvalues(add)
+			return p.attvalues(add, other)
 		case "attvalue": // Version 1.0 has id in place of for.
 			timed := slices.ContainsFunc(e.Attr, func(a xml.Attr) bool {
 				return scan.Among(a.Name.Local, "start end startopen endopen timestamp timestamps intervals")
@@ -116,6 +126,6 @@ func (p *parser) attvalues(add func(id, value string, timed bool) error) error {
 				return err
 			}
 		}
-		return p.element(e)
+		return other(e)
 	})
 }
