@@ -63,6 +63,8 @@ func (d decompositionResult) whole() *result.Result {
 	whole := result.Of(d.Decomposition)
 	if d.blocks != nil {
 		whole = result.Of(d.blocks)
+	} else if d.roles != nil {
+		whole = result.Of(d.roles)
 	}
 	whole.EdgeRoles = d.roles
 	return whole

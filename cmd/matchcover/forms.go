@@ -1,11 +1,13 @@
 package main
 
 import (
+	"context"
 	"io"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile/result"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -79,4 +81,19 @@ func (o *options) form() resultWriter {
 // carriesAttributes reports whether the output has the attributes of the nodes.
 func (o *options) carriesAttributes() bool {
 	return o.writeGraph != nil || o.csv && o.reading.nodeTable != ""
+}
+
+// rolesToWrite returns the roles of the edges for a graph file, unless the answer has
+// them already. They speak of matchings, so balance and assign have none.
+func (j *job) rolesToWrite(ctx context.Context, v verb, in *source) (*decomposition.EdgeRoles, error) {
+	if j.writeGraph == nil || j.edges || v.hasCenters {
+		return nil, nil
+	}
+	defer j.progress.clear()
+	s := decomposition.Settings{Progress: j.progress.update}
+	d, err := s.GallaiEdmonds(ctx, in.Graph)
+	if err != nil {
+		return nil, err
+	}
+	return s.EdgeRoles(ctx, d)
 }

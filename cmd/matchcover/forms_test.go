@@ -43,12 +43,12 @@ func hasAttributes(t *testing.T, path string, want ...string) *graphfile.File {
 func TestEveryVerbWritesGraphs(t *testing.T) {
 	const edges = "source,target,score,note\nhub,a,1,old\nhub,b,5,\nhub,c,2,\nx,y,4,\n"
 	for args, want := range map[string][]string{
-		"cover --maximize score --rounds 2":    {"hub part=A", "a round=", "b center=hub", "hub a chosen=false", "x y matching=1", "x y weight=4"},
+		"cover --maximize score --rounds 2":    {"hub part=A", "a round=", "b center=hub", "hub a chosen=false", "x y matching=1", "x y weight=4", "x y role=always"},
 		"match --maximize score":               {"hub part=A", "a part=D", "x part=C", "hub mate=b", "hub b matching=1", "hub c matching=", "hub c weight=2"},
-		"match --maximize score --any-size":    {"hub part=", "hub b chosen=true"},
-		"decompose --edges":                    {"a part=D", "a component=1", "x y role=always", "hub a role=sometimes", "x y weight="},
-		"decompose --blocks":                   {"x block=1", "a determined=under", "hub vertex_cover=true", "hub bipartite=0", "y bipartite=1"},
-		"balance --centers 1":                  {"hub part=center", "hub load=3", "a part=end", "a center=hub", "a bottleneck=true", "y bottleneck=false"},
+		"match --maximize score --any-size":    {"hub part=", "hub b chosen=true", "hub b role=sometimes"},
+		"decompose --edges":                    {"a part=D", "a component=1", "x y role=always", "hub a role=sometimes", "x y color=#d55e00", "x y weight="},
+		"decompose --blocks":                   {"x block=1", "x y role=always", "x y color=#222222", "a determined=under", "hub vertex_cover=true", "hub bipartite=0", "y bipartite=1"},
+		"balance --centers 1":                  {"hub part=center", "hub load=3", "x y role=", "a part=end", "a center=hub", "a bottleneck=true", "y bottleneck=false"},
 		"assign --centers 1 --maximize score ": {"a unserved=true", "a center=", "b center=hub", "hub b chosen=true", "hub a chosen=false"},
 	} {
 		for _, ext := range []string{".graphml", ".GEXF", ".dot", ".gv"} {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -58,7 +60,11 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	if errors.Is(plotErr, context.Canceled) {
 		return plotErr
 	}
-	write := func(w io.Writer) error { return j.write(w, in, r) }
+	roles, err := j.rolesToWrite(ctx, v, in)
+	if err != nil {
+		return err
+	}
+	write := func(w io.Writer) error { return j.write(w, in, r, roles) }
 	if j.output != "" {
 		err = writeFile(ctx, j.output, write)
 	} else {
@@ -82,7 +88,7 @@ func (j *job) noteLeftOut(in *source, n int, noun string) {
 }
 
 // write writes the result in the chosen form, or else its summary.
-func (j *job) write(w io.Writer, in *source, r solution) error {
+func (j *job) write(w io.Writer, in *source, r solution, roles *decomposition.EdgeRoles) error {
 	write := j.form()
 	if write == nil {
 		b := bufio.NewWriter(w) // It keeps the first error.
@@ -92,6 +98,7 @@ func (j *job) write(w io.Writer, in *source, r solution) error {
 	}
 	whole := r.whole()
 	whole.ReadWith, whole.ReadAs, whole.Weight = j.reading.Flags, &in.Report.Reading, in.weight
+	whole.EdgeRoles = cmp.Or(whole.EdgeRoles, roles)
 	if whole.Positions = j.points; j.carriesAttributes() {
 		whole.Input = in.File
 	}

@@ -100,9 +100,8 @@ func (d decompositionForm) annotate(g *graphWriter) {
 		g.addToNodes("block", longType, func(n graph.Node) string { return cells(n)[1] })
 		g.addToNodes("vertex_cover", booleanType, func(n graph.Node) string { return cells(n)[2] })
 	}
-	if roles := g.EdgeRoles; roles != nil {
+	if roles := g.EdgeRoles; roles != nil && d.ofRoles {
 		roleColors := map[decomposition.Role]uint32{decomposition.Always: palette.Vermilion, decomposition.Sometimes: palette.Blue, decomposition.Never: palette.Silver}
-		g.addToEdges("role", stringType, func(uid, vid int64) string { return roles.RoleOf(uid, vid).String() })
 		g.edgeColor = func(e int) uint32 { return roleColors[roles.RoleOf(g.ids(e))] }
 	}
 }

@@ -14,7 +14,8 @@ import (
 
 type decompositionForm struct {
 	*decomposition.Decomposition
-	blocks *decomposition.Blocks // or nil
+	blocks  *decomposition.Blocks // or nil
+	ofRoles bool                  // the roles are the answer, and so colour the edges
 }
 
 func (decompositionForm) kind() string { return decomposeKind }

@@ -41,7 +41,7 @@ type dialect struct {
 const chosenWidth = 3
 
 func (r *Result) graphWriter(w io.Writer, d dialect) (*graphWriter, error) {
-	out, err := r.writer(w)
+	out, err := r.writer(w, true)
 	if err != nil {
 		return nil, err
 	}
@@ -62,6 +62,9 @@ func (r *Result) graphWriter(w io.Writer, d dialect) (*graphWriter, error) {
 		g.addToNodes("bipartite", longType, func(n graph.Node) string { return strconv.Itoa(side(n) - 1) })
 	}
 	r.form.annotate(g)
+	if roles := r.EdgeRoles; roles != nil {
+		g.addToEdges("role", stringType, func(uid, vid int64) string { return roles.RoleOf(uid, vid).String() })
+	}
 	g.nodeColumns = append(g.nodeColumns, column{d.fill, stringType, func(v int) string { return hex(g.nodeColor(v)) }})
 	g.edgeColumns = append(g.edgeColumns,
 		column{"chosen", booleanType, func(e int) string { return strconv.FormatBool(g.isChosen(e)) }},
@@ -145,7 +148,7 @@ func (g *graphWriter) addPositions() error {
 }
 
 // pagePoints returns each node's position, if it has one, in points from the lower
-// left. Viewers give a node a fixed size, so there is about an inch for each.
+// left. Viewers give a node a fixed size, so each gets a square of three inches.
 func (g *graphWriter) pagePoints() func(v int) (p r2.Vec, ok bool) {
 	low, high, placed := r2.Vec{X: math.Inf(1), Y: math.Inf(1)}, r2.Vec{X: math.Inf(-1), Y: math.Inf(-1)}, 0.0
 	half := func(v int) (r2.Vec, bool) { // so that no difference overflows
@@ -157,7 +160,7 @@ func (g *graphWriter) pagePoints() func(v int) (p r2.Vec, ok bool) {
 			low, high, placed = r2.Vec{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, r2.Vec{X: max(high.X, p.X), Y: max(high.Y, p.Y)}, placed+1
 		}
 	}
-	span, page := max(high.X-low.X, high.Y-low.Y, math.SmallestNonzeroFloat64), 144*math.Sqrt(placed)
+	span, page := max(high.X-low.X, high.Y-low.Y, math.SmallestNonzeroFloat64), 216*math.Sqrt(placed)
 	points := func(x float64) float64 { return math.Round(x/span*page*100) / 100 }
 	return func(v int) (r2.Vec, bool) {
 		p, ok := half(v)

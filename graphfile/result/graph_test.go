@@ -175,7 +175,7 @@ func TestGraphFilesReadBack(t *testing.T) {
 		has(t, got.Edges["b|hub"], "matching=2", "weight=-2.5", "input_weight=", "color=#d55e00")
 		has(t, got.Edges["c|hub"], "matching=", "chosen=false", "weight=1")
 		if format == "dot" {
-			has(t, hub, "image=", "input_image=x.png", "fillcolor=#222222", "pos=203.65,0")
+			has(t, hub, "image=", "input_image=x.png", "fillcolor=#222222", "pos=305.47,0")
 		} else {
 			has(t, hub, "image=x.png", "color=#222222")
 		}
@@ -183,7 +183,7 @@ func TestGraphFilesReadBack(t *testing.T) {
 			has(t, hub, "type of zip=str", "type of age=int", "type of share=float", "type of member=bool", "type of round=int")
 		}
 		if reader == "NetworkX" && format == "gexf" {
-			has(t, hub, `viz={"color": {"r": 34, "g": 34, "b": 34, "a": 1.0}, "position": {"x": 203.65, "y": 0.0, "z": 0.0}}`)
+			has(t, hub, `viz={"color": {"r": 34, "g": 34, "b": 34, "a": 1.0}, "position": {"x": 305.47, "y": 0.0, "z": 0.0}}`)
 		}
 	})
 }

@@ -24,7 +24,8 @@ type Result struct {
 	Question
 
 	// EdgeRoles, if not nil, is written too. Set it to save the blocks and
-	// the roles of one decomposition together.
+	// the roles of one decomposition together. GraphML, GEXF and DOT take the
+	// roles beside any answer on the same graph.
 	EdgeRoles *decomposition.EdgeRoles
 
 	// ByNode gives the CSV of a cover a row for each node, with its star, that
@@ -77,7 +78,7 @@ func Of[A *cover.Cover | *decomposition.Matching | *decomposition.Decomposition 
 	case *decomposition.Blocks:
 		d.Decomposition, d.blocks = a.Decomposition(), a
 	case *decomposition.EdgeRoles:
-		d.Decomposition, r.EdgeRoles = a.Decomposition(), a
+		d.Decomposition, d.ofRoles, r.EdgeRoles = a.Decomposition(), true, a
 	}
 	if r.form == nil {
 		r.form, r.asked = d, d.Matching().Question()
@@ -89,7 +90,7 @@ func Of[A *cover.Cover | *decomposition.Matching | *decomposition.Decomposition 
 // WriteJSON writes the whole result, with its proof, for [ReadJSON] or for
 // "matchcover verify". It streams, and holds no copy of the text in memory.
 func (r *Result) WriteJSON(w io.Writer) error {
-	out, err := r.writer(w)
+	out, err := r.writer(w, false)
 	if err != nil {
 		return err
 	}
@@ -114,7 +115,7 @@ func (r *Result) WriteCSV(w io.Writer) error { return r.writeTable(w, ",") }
 func (r *Result) WriteTSV(w io.Writer) error { return r.writeTable(w, "\t") }
 
 func (r *Result) writeTable(w io.Writer, separator string) error {
-	out, err := r.writer(w)
+	out, err := r.writer(w, false)
 	if err != nil {
 		return err
 	}
@@ -132,7 +133,9 @@ type writer struct {
 	name func(graph.Node) string
 }
 
-func (r *Result) writer(w io.Writer) (writer, error) {
+// writer checks r and w. wholeGraph says that the format holds every edge, and so
+// has a place for roles beside any answer.
+func (r *Result) writer(w io.Writer, wholeGraph bool) (writer, error) {
 	switch {
 	case r == nil || r.form == nil:
 		return writer{}, errors.New("result: the answer is nil")
@@ -142,8 +145,8 @@ func (r *Result) writer(w io.Writer) (writer, error) {
 	g := r.form.Graph()
 	if roles := r.EdgeRoles; roles != nil {
 		of := roles.Decomposition().Graph()
-		if r.form.kind() != decomposeKind || of != g && of.Order()+g.Order() > 0 {
-			return writer{}, errors.New("result: EdgeRoles go only with the decomposition that they were found from, or its blocks")
+		if r.form.kind() != decomposeKind && !wholeGraph || of != g && of.Order()+g.Order() > 0 {
+			return writer{}, errors.New("result: EdgeRoles go only with the decomposition that they were found from, or its blocks, or in a graph file with an answer on the same graph")
 		}
 	}
 	return writer{bufio.NewWriterSize(w, 64<<10), r, namer(g, r.Name)}, nil
