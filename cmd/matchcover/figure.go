@@ -134,6 +134,8 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 		return usagef("--certificate is drawn only in the figure %s", v.figures[0])
 	case o.given["layout"] && o.figure == columnsFigure:
 		return usagef("--layout does not apply to the figure %s, which places its own nodes", o.figure)
+	case o.given["positions"] && o.figure == columnsFigure:
+		return usagef("--positions does not apply to the figure %s, which places its own nodes", o.figure)
 	case len(needLayout) > 0 && isChart(o.figure):
 		return usagef("--%s does not apply to the figure %s, which has no layout", needLayout[0], o.figure)
 	}

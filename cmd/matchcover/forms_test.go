@@ -48,7 +48,7 @@ func TestEveryVerbWritesGraphs(t *testing.T) {
 		"match --maximize score --any-size":    {"hub part=", "hub b chosen=true", "hub b role=sometimes"},
 		"decompose --edges":                    {"a part=D", "a component=1", "x y role=always", "hub a role=sometimes", "x y color=#d55e00", "x y weight="},
 		"decompose --blocks":                   {"x block=1", "x y role=always", "x y color=#222222", "a determined=under", "hub vertex_cover=true", "hub bipartite=0", "y bipartite=1"},
-		"balance --centers 1":                  {"hub part=center", "hub load=3", "x y role=", "a part=end", "a center=hub", "a bottleneck=true", "y bottleneck=false"},
+		"balance --centers 1":                  {"hub part=center", "hub load=3", "hub a color=#d55e00", "x y color=#0072b2", "x y role=", "a part=end", "a center=hub", "a bottleneck=true", "y bottleneck=false"},
 		"assign --centers 1 --maximize score ": {"a unserved=true", "a center=", "b center=hub", "hub b chosen=true", "hub a chosen=false"},
 	} {
 		for _, ext := range []string{".graphml", ".GEXF", ".dot", ".gv"} {
@@ -58,6 +58,11 @@ func TestEveryVerbWritesGraphs(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestBottleneckOfAllCentersHasNoColor(t *testing.T) {
+	path := written(t, ".graphml", "source,target\nhub,a\nhub,b\n", "balance", "-", "--centers", "1")
+	hasAttributes(t, path, "hub bottleneck=true", "hub color=#084a7a", "hub a color=#0072b2")
 }
 
 func TestGraphFileKeepsTheSides(t *testing.T) {
@@ -143,4 +148,5 @@ func TestPositions(t *testing.T) {
 	command(t, edges, with(good)...).fails(exitUsage, "needs --plot")
 	command(t, edges, with(good, "--plot", plot, "--layout", "stars")...).fails(exitUsage, "replaces the layout")
 	command(t, edges, with(good, "--plot", plot, "--figure", "loads")...).fails(exitUsage, "--positions does not apply")
+	command(t, edges, "assign", "-", "--centers", "1", "--positions", "x,y", "--plot", plot, "--figure", "columns").fails(exitUsage, "--positions does not apply")
 }

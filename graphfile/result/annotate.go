@@ -1,6 +1,7 @@
 package result
 
 import (
+	"slices"
 	"strconv"
 
 	"gonum.org/v1/gonum/graph"
@@ -129,11 +130,14 @@ func (r starsForm) annotate(g *graphWriter) {
 	g.addToNodes("bottleneck", booleanType, func(n graph.Node) string { return strconv.FormatBool(isTight(n)) })
 	g.addToNodes("unserved", booleanType, func(n graph.Node) string { return strconv.FormatBool(check.Contains(unserved, n)) })
 
+	// A bottleneck that holds every center with an edge sets no node apart.
+	setsApart := slices.ContainsFunc(r.centers, func(n graph.Node) bool { return !isTight(n) && r.Graph().From(n.ID()).Len() > 0 })
+	isMarked := func(n graph.Node) bool { return setsApart && isTight(n) }
 	g.nodeColor = func(v int) uint32 {
 		switch n := g.node(v); {
-		case isTight(n) && isCenter(n):
+		case isMarked(n) && isCenter(n):
 			return palette.Vermilion
-		case isTight(n):
+		case isMarked(n):
 			return palette.Amber
 		case !isCenter(n):
 			return palette.White
@@ -146,7 +150,7 @@ func (r starsForm) annotate(g *graphWriter) {
 	g.edgeColor = func(e int) uint32 {
 		if !g.isChosen(e) {
 			return palette.Silver
-		} else if ends := g.edges[e]; isTight(g.raw.Node(ends[0])) && isTight(g.raw.Node(ends[1])) {
+		} else if ends := g.edges[e]; isMarked(g.raw.Node(ends[0])) && isMarked(g.raw.Node(ends[1])) {
 			return palette.Vermilion
 		}
 		return palette.Blue
