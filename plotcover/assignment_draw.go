@@ -159,6 +159,8 @@ func (t *table) drawSection(g grid, sec *section, style text.Style) {
 			c.StrokeLines(line(mist, 0.4), []vg.Point{rule.Min, rule.Max})
 		}
 	}
+	defer t.drawTips(g, sec)
+	g.drawMarked()
 	g.shadeCells(func(i int) color.NRGBA { return t.shade(g.Color, sec.value[i]) })
 	c.SetLineStyle(line(sec.rows.bands[0].hue, 0.5))
 	c.Stroke(g.box(0, float64(g.rows.cells()), 0, float64(g.columns.cells())).Path())

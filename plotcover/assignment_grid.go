@@ -50,7 +50,12 @@ func (s Settings) Grid(ctx context.Context, c *bipartitestar.Cover) (*Figure, er
 	if weight != nil {
 		t.shades = s.sense(t.Question)
 	}
+	marked, err := highlighted(c.Graph(), s.Highlight)
+	if err != nil {
+		return nil, err
+	}
 	for _, sec := range t.sections {
+		sec.marked = (&scene{raw: t.pairs}).indices(marked)
 		if err := t.tally(ctx, sec, c.Graph().Raw(), weight); err != nil {
 			return nil, err
 		}
@@ -60,7 +65,10 @@ func (s Settings) Grid(ctx context.Context, c *bipartitestar.Cover) (*Figure, er
 	t.measureLoads(c.MaxLoad())
 	f := chart(title, barePlot(style), style, t).because(s.starsReason(c))
 	f.Panels[0].Chart.Highlight = ink.color()
-	return f, nil
+	if len(t.sections) == 0 {
+		marked = nil
+	}
+	return s.highlighting(f, s.highlightName(marked), marked), nil
 }
 
 // A table is an assignment in cells.

@@ -23,7 +23,9 @@ type Chart struct {
 	TextStyle text.Style
 
 	subject   charted
-	uncovered int // nodes that are in none of the subject's stars
+	uncovered int   // nodes that are in none of the subject's stars
+	highlight entry // what the subject marks for Settings.Highlight
+	unplaced  int   // highlighted nodes that it cannot mark
 }
 
 // charted is what a Chart shows.
@@ -59,6 +61,7 @@ func (ch *Chart) Plot(c draw.Canvas, p *plot.Plot) {
 	style.TextStyle = ch.textStyle()
 	noting(c, style.TextStyle, func(c draw.Canvas, book *notebook) {
 		book.leaveOut(ch.uncovered, "uncovered node")
+		book.leaveOut(ch.unplaced, "highlighted node")
 		if ch.subject != nil {
 			ch.subject.draw(c, p, style, book)
 		}
@@ -88,7 +91,7 @@ func (ch *Chart) entries() []entry {
 	if ch == nil || ch.subject == nil {
 		return nil
 	}
-	return ch.subject.entries(*ch)
+	return append(ch.subject.entries(*ch), ch.highlight)
 }
 
 // swatch returns a legend's entry for what is filled in a colour.

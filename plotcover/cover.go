@@ -103,6 +103,12 @@ func (s Settings) coverTitle(c *cover.Cover) (string, error) {
 // matchings returns a layer for each of the first matchings, and one for the rest.
 func (sc *scene) matchings(c *cover.Cover) []*EdgeLayer {
 	all := c.Matchings()
+	sc.tips.matching = make(map[pair]int)
+	for i, edges := range all {
+		for _, e := range sc.pairs(edges) {
+			sc.tips.matching[e] = i + 1
+		}
+	}
 	var layers []*EdgeLayer
 	for i, style := range matchingStyles(min(len(all), maxMatchings)) {
 		name, edges := fmt.Sprint("Matching ", i+1), all[i]

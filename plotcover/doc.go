@@ -15,9 +15,9 @@
 // counts.
 //
 // [Settings] takes your own positions, names, groups and font, or a part of the
-// graph to draw. A [Figure] holds the title and the size. Its [Graph] and [Chart]
-// values are gonum/plot plotters whose styles you can change, and which you can
-// add to plots of your own.
+// graph to draw or to highlight. A [Figure] holds the title, the reason under it,
+// the size and the kind of page. Its [Graph] and [Chart] values are gonum/plot
+// plotters whose styles you can change, and which you can add to plots of your own.
 //
 // The same result and settings give the same bytes on one processor
 // architecture, unless they need a system font. Layouts, wording and default

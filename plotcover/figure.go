@@ -61,6 +61,7 @@ type Figure struct {
 func (sc *scene) figure(title string, graphs ...*Graph) *Figure {
 	f := &Figure{Title: title, TextStyle: sc.text}
 	for _, g := range graphs {
+		g.Rings = append(g.Rings, sc.highlight.rings()...)
 		p := barePlot(sc.text)
 		p.Add(g)
 		f.Panels = append(f.Panels, Panel{Plot: p, Graph: g})

@@ -41,12 +41,16 @@ func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figu
 		return s.starChart("No stars", barePlot(style), style, nil), nil
 	}
 	f, index := forest{}, make(map[int]int)
-	for _, star := range stars {
+	marked, found := s.highlightedStars(stars)
+	for k, star := range stars {
 		i, ok := index[len(star.Ends)]
 		if !ok {
 			i, index[len(star.Ends)], f = len(f), len(f), append(f, sizeClass{ends: len(star.Ends)})
 		}
-		if f[i].stars++; f[i].stars <= maxForestCells {
+		if f[i].stars++; marked[k] {
+			f[i].centers = slices.Insert(f[i].centers, f[i].marked, s.name(star.Center))
+			f[i].marked++
+		} else if f[i].stars <= maxForestCells {
 			f[i].centers = append(f[i].centers, s.name(star.Center))
 		}
 	}
@@ -56,7 +60,7 @@ func (s Settings) Forest(ctx context.Context, stars []bipartitestar.Star) (*Figu
 		return nil, err
 	}
 	title := fmt.Sprintf("%s, largest first%s", count(len(stars), "star"), total)
-	return s.starChart(title, barePlot(style), style, f), nil
+	return s.highlighting(s.starChart(title, barePlot(style), style, f), s.starName(found), found), nil
 }
 
 // A forest is the stars by their number of ends, in decreasing order.
@@ -65,6 +69,7 @@ type forest []sizeClass
 type sizeClass struct {
 	ends, stars int
 	centers     []string // the names of the first few
+	marked      int      // how many are highlighted; they come first
 }
 
 // A cell of the page's grid holds one star, several of one size, or the count of
@@ -73,6 +78,7 @@ type cell struct {
 	ends   int
 	name   string // or the count of the stars
 	fewest int    // the ends of the smallest star in a range; otherwise 0
+	marked bool   // whether it stands for a highlighted star
 }
 
 const (
@@ -88,9 +94,9 @@ const (
 func (f forest) cells(room int) (cells []cell) {
 	pool := func(c sizeClass) cell {
 		if c.stars == 1 {
-			return cell{ends: c.ends, name: c.centers[0]}
+			return cell{ends: c.ends, name: c.centers[0], marked: c.marked > 0}
 		}
-		return cell{ends: c.ends, name: "× " + commas(c.stars)}
+		return cell{ends: c.ends, name: "× " + commas(c.stars), marked: c.marked > 0}
 	}
 	// The smallest sizes are sure of a third of the cells.
 	reserve := func(after int) int { return min(len(f)-after, room/3+1) }
@@ -106,22 +112,22 @@ func (f forest) cells(room int) (cells []cell) {
 		} else if named > spare {
 			named = min(spare-1, room/3)
 		}
-		for _, name := range c.centers[:named] {
-			cells = append(cells, cell{ends: c.ends, name: name})
+		for i, name := range c.centers[:named] {
+			cells = append(cells, cell{ends: c.ends, name: name, marked: i < c.marked})
 		}
 		if rest := c.stars - named; rest > 0 && named > 0 {
-			cells = append(cells, cell{ends: c.ends, name: "× " + commas(rest) + " more"})
+			cells = append(cells, cell{ends: c.ends, name: "× " + commas(rest) + " more", marked: named < c.marked})
 		} else if rest > 0 {
 			cells = append(cells, pool(c))
 		}
 	}
 	rest := f[next:]
 	if excess := len(cells) + len(rest) - room; excess > 0 {
-		stars := 0
+		stars, marked := 0, 0
 		for _, c := range rest[:excess+1] {
-			stars += c.stars
+			stars, marked = stars+c.stars, marked+c.marked
 		}
-		cells = append(cells, cell{ends: rest[0].ends, fewest: max(rest[excess].ends, 1), name: count(stars, "star")})
+		cells = append(cells, cell{ends: rest[0].ends, fewest: max(rest[excess].ends, 1), name: count(stars, "star"), marked: marked > 0})
 		rest = rest[excess+1:]
 	}
 	for _, c := range rest {
@@ -164,6 +170,9 @@ func (f forest) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 		top := vg.Point{X: c.Min.X + (vg.Length(i%columns)+0.5)*step.X, Y: c.Max.Y - vg.Length(i/columns)*step.Y}
 		room := max(min(step.X-em, step.Y-cellText*em)/2-0.2*em, 1)
 		middle := top.Sub(vg.Point{Y: room + 0.2*em})
+		if item.marked {
+			c.DrawGlyphNoClip(draw.GlyphStyle{Color: paleLime.color(), Radius: room + 0.15*em, Shape: draw.CircleGlyph{}}, middle)
+		}
 		paint, words := style.Color, style.TextStyle
 		if item.ends == f[0].ends {
 			paint = style.Highlight

@@ -54,12 +54,13 @@ type Graph struct {
 	Scale float64
 
 	scene     scene
-	sizes     []int      // by node, what ranks its name
-	sizeNoun  string     // what sizes counts, if a label should say
-	uncovered []int32    // in increasing order; named next after the largest centers
-	tooLong   int        // the edges left out of Background
-	faint     *EdgeLayer // the one of Edges, if any, that is drawn like the Background
-	weights   string     // the legend's text for the widths, if they vary
+	stars     OutlineLayer // of the highlighted nodes
+	sizes     []int        // by node, what ranks its name
+	sizeNoun  string       // what sizes counts, if a label should say
+	uncovered []int32      // in increasing order; named next after the largest centers
+	tooLong   int          // the edges left out of Background
+	faint     *EdgeLayer   // the one of Edges, if any, that is drawn like the Background
+	weights   string       // the legend's text for the widths, if they vary
 }
 
 // graph returns a drawing of the layers, with the other edges behind them.
@@ -77,6 +78,7 @@ func (sc *scene) graph(edges []*EdgeLayer, nodes []*NodeLayer, sizes []int) *Gra
 		Groups:    sc.groupLayers(),
 		TextStyle: resized(sc.text, nameShare*sc.text.Font.Size),
 		scene:     *sc,
+		stars:     sc.highlight.stars(edges, sizes),
 		sizes:     sizes,
 		sizeNoun:  "end",
 	}
@@ -120,8 +122,10 @@ func (g *Graph) entries() (list []entry) {
 	for _, l := range slices.Concat(g.Nodes, g.Rings, g.Groups) {
 		list = append(list, l.entry())
 	}
-	if g.Outlines.Color != nil {
-		list = append(list, entry{name: g.Outlines.Name, members: len(g.Outlines.groups), sample: &g.Outlines})
+	for _, l := range []*OutlineLayer{&g.Outlines, &g.stars} {
+		if l.Color != nil {
+			list = append(list, entry{name: l.Name, members: len(l.groups), sample: l})
+		}
 	}
 	return list
 }

@@ -50,6 +50,20 @@ func (s *sheet) rank(nodes []int32) {
 	})
 }
 
+// highlightsNext returns the nodes with a few highlighted ones moved up behind the
+// first n, and how many come before all the rest.
+func (s *sheet) highlightsNext(nodes []int32, n int) ([]int32, int) {
+	var next, rest []int32
+	for _, v := range nodes[n:] {
+		if _, ok := slices.BinarySearch(s.scene.highlight.nodes, v); ok && len(next) < maxCenters {
+			next = append(next, v)
+		} else {
+			rest = append(rest, v)
+		}
+	}
+	return slices.Concat(nodes[:n], next, rest), n + len(next)
+}
+
 // labelFew names the few nodes of a large graph that have names, however far
 // from them it must go.
 func (s *sheet) labelFew(named []int32, styles []text.Style) (labels []label) {
@@ -75,7 +89,8 @@ func (s *sheet) labelMost(named []int32, styles []text.Style) (best []label) {
 	if vg.Length(len(named))*2*em*em > room { // Setting them all would take long.
 		return nil
 	}
-	page, keys := s.page(nil), len(s.largest(named))
+	named, keys := s.highlightsNext(named, len(s.largest(named)))
+	page := s.page(nil)
 	least := len(named) + 3 // With more faults than this, the figure is a tangle.
 	for _, style := range styles {
 		labels, ink := s.set(named, style), vg.Length(0)
@@ -112,7 +127,8 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 	if size.X < 32*large.Font.Size {
 		large = small
 	}
-	labels := s.set(first, large)
+	named, keys := s.highlightsNext(named, len(first))
+	labels := s.set(named[:keys], large)
 	if s.sizeNoun != "" {
 		for i, v := range first {
 			style := large
@@ -122,7 +138,7 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 			labels[i] = s.label(v, style, count(s.sizes[v], s.sizeNoun))
 		}
 	}
-	page := s.page(first)
+	page := s.page(named[:keys])
 	page.InOrder(boxes(labels, len(labels)))
 
 	room := maxInk * min(1, 1.5*s.scale) * size.X * size.Y // Names would outweigh tiny marks.
@@ -131,7 +147,7 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 		room = size.X * size.Y
 	}
 	var uncovered, others []int32
-	for _, v := range named[len(first):] {
+	for _, v := range named[keys:] {
 		if _, ok := slices.BinarySearch(s.uncovered, v); ok {
 			uncovered = append(uncovered, v)
 		} else {

@@ -38,9 +38,13 @@ type NodeLayer struct {
 	// Border, if not nil, is the colour of each mark's rim.
 	Border color.Color
 
-	nodes  []int32
-	isRing bool
+	nodes      []int32
+	isRing     bool
+	leastScale vg.Length // of a ring that must be found in a large graph
 }
+
+// beyond returns how far a ring reaches beyond its node's mark.
+func (l *NodeLayer) beyond(scale vg.Length) vg.Length { return max(scale, l.leastScale) * l.Radius }
 
 const (
 	rimWidth  = 0.7  // of marks and outlines, before scaling

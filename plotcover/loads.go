@@ -44,8 +44,11 @@ func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figur
 		return s.starChart("No stars", p, style, nil), nil
 	}
 	h := &histogram{centers: make(map[int]int)}
-	for _, star := range stars {
-		h.centers[len(star.Ends)]++
+	marked, found := s.highlightedStars(stars)
+	for i, star := range stars {
+		if h.centers[len(star.Ends)]++; marked[i] {
+			h.marked = append(h.marked, len(star.Ends))
+		}
 	}
 	h.loads = slices.Sorted(maps.Keys(h.centers))
 	h.addLimit(limit{name: "Minimum", side: -1, hue: brown}, s.Minimum, stars)
@@ -56,7 +59,7 @@ func (s Settings) Loads(ctx context.Context, stars []bipartitestar.Star) (*Figur
 		return nil, err
 	}
 	title := fmt.Sprintf("%s by load: the largest has %s%s", count(len(stars), "star"), count(slices.Max(h.loads), "end"), total)
-	return s.starChart(title, p, style, h), nil
+	return s.highlighting(s.starChart(title, p, style, h), s.starName(found), found), nil
 }
 
 // A histogram plots the number of centers with each load. Nothing is binned:
@@ -65,6 +68,7 @@ type histogram struct {
 	loads   []int       // those that occur, in increasing order
 	centers map[int]int // by load
 	limits  []limit
+	marked  []int // the loads of the highlighted stars
 }
 
 // A limit is a line beside the bars if all centers share it. Otherwise it is a
@@ -190,6 +194,9 @@ func (h *histogram) draw(c draw.Canvas, p *plot.Plot, style Chart, book *noteboo
 		if load == 0 && !hasZero(&p.X) || !c.ContainsX(x(float64(load))) {
 			book.leaveOut(h.centers[load], "star")
 			continue
+		}
+		if slices.Contains(h.marked, load) {
+			highlightColumn(c, x(float64(load)), min(x(float64(load)+0.5)-x(float64(load)), c.Size().X/10))
 		}
 		paint := style.Color
 		if load == slices.Max(h.loads) {

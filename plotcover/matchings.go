@@ -41,6 +41,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 		return nil, err
 	}
 	uncovered := sc.uncovered(c)
+	stars := sc.highlight.stars(matchings, loads)
 	var graphs []*Graph
 	for i := range matchings {
 		if err := ctx.Err(); err != nil {
@@ -61,6 +62,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 		}
 		graphs = append(graphs, own.graph(matchings[i:i+1:i+1], layers, loads))
 		graphs[i].weights, graphs[i].uncovered = weights, left.nodes
+		graphs[i].stars = stars.within(matchings[i])
 		if i > 0 {
 			graphs[i].Background.LineStyle = graphs[0].Background.LineStyle // They share a legend.
 			graphs[i].scene.order = len(sc.points)                          // The first panel counts the nodes left out.

@@ -96,6 +96,7 @@ type density struct {
 	blocks        []square
 	blockName     string
 	bands         []entry // for the legend
+	marked        []int32 // the highlighted nodes
 }
 
 // matrix returns the figure of a sorted matrix.
@@ -121,6 +122,11 @@ func (s Settings) matrix(ctx context.Context, title string, by sorting) (*Figure
 		}
 		m.bands = append(m.bands, swatch(b.name+": "+size, len(b.nodes)+len(columns), b.hue.color()))
 	}
+	marked, err := highlighted(by.of.Graph(), s.Highlight)
+	if err != nil {
+		return nil, err
+	}
+	m.marked = (&scene{raw: by.of.Graph().Raw()}).indices(marked)
 	m.nodesPerCell = max(1, (max(lines(by.rows), lines(by.columns))+maxCells-1)/maxCells)
 	// A side that is much the shorter has its own scale, or it would be a strip.
 	scale := func(bands []band) int { return min(m.nodesPerCell, max(1, 2*lines(bands)/maxCells)) }
@@ -179,7 +185,7 @@ func (s Settings) matrix(ctx context.Context, title string, by sorting) (*Figure
 	if f.Panels[0].Chart.Color = slate.color(); s.Roles {
 		f.Panels[0].Chart.Color = silver.color() // Slate is as dark as blue in grey print.
 	}
-	return f, nil
+	return s.highlighting(f, s.highlightName(marked), marked), nil
 }
 
 // isEmpty reports whether no edge joins a band of rows to a band of columns.

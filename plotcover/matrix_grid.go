@@ -111,6 +111,7 @@ func (m *density) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook)
 			c.Stroke(box.Path())
 		}
 	}
+	g.drawMarked()
 	g.drawCells()
 	g.drawBands(strip)
 }
@@ -121,6 +122,21 @@ func (g grid) box(top, bottom, left, right float64) vg.Rectangle {
 		return g.corner.Add(vg.Point{X: vg.Length(column) * g.cell.X, Y: -vg.Length(row) * g.cell.Y})
 	}
 	return vg.Rectangle{Min: at(bottom, left), Max: at(top, right)}
+}
+
+// drawMarked paints the row and the column of each highlighted node.
+func (g grid) drawMarked() {
+	const leastWidth = 2.5
+	for _, v := range g.marked {
+		if row := float64(g.rows.cell[v]); row >= 0 {
+			box := g.box(row, row+1, 0, float64(g.columns.cells()))
+			fill(g.canvas, paleLime.color(), plane.Grow(box, vg.Point{Y: max(0, leastWidth-g.cell.Y) / 2}))
+		}
+		if column := float64(g.columns.cell[v]); column >= 0 {
+			box := g.box(0, float64(g.rows.cells()), column, column+1)
+			fill(g.canvas, paleLime.color(), plane.Grow(box, vg.Point{X: max(0, leastWidth-g.cell.X) / 2}))
+		}
+	}
 }
 
 // square returns the i-th cell, less the gap that parts it from the next.

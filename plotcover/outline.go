@@ -78,6 +78,7 @@ func (l *OutlineLayer) paint(c *draw.Canvas, patches []patch, rim vg.Length) {
 // An outliner finds the room that the other nodes leave to one group's outline.
 type outliner struct {
 	*sheet
+	padding  vg.Length
 	points   []r2.Vec
 	cells    *layout.Grid
 	isMember []bool
@@ -85,18 +86,18 @@ type outliner struct {
 	widest   vg.Length // of all marks
 }
 
-// drawOutlines encloses each group.
-func (s *sheet) drawOutlines() {
-	if len(s.Outlines.groups) == 0 {
+// drawOutlines encloses each group of a layer.
+func (s *sheet) drawOutlines(l *OutlineLayer) {
+	if len(l.groups) == 0 {
 		return
 	}
-	o := outliner{sheet: s, isMember: make([]bool, len(s.at)), rim: max(s.scale*rimWidth, hairWidth), widest: slices.Max(s.radius)}
+	o := outliner{sheet: s, padding: l.Padding, isMember: make([]bool, len(s.at)), rim: max(s.scale*rimWidth, hairWidth), widest: slices.Max(s.radius)}
 	for _, p := range s.at {
 		o.points = append(o.points, vec(p))
 	}
 	o.cells = layout.GridOf(o.points)
-	for _, edges := range s.Outlines.groups {
-		s.Outlines.paint(&s.canvas, o.patches(edges), o.rim)
+	for _, edges := range l.groups {
+		l.paint(&s.canvas, o.patches(edges), o.rim)
 	}
 }
 
@@ -118,7 +119,7 @@ func (o outliner) patches(edges []pair) (patches []patch) {
 			o.isMember[v] = false
 		}
 	}()
-	radius := mark + max(o.scale, min(4*o.scale, 0.6))*o.Outlines.Padding
+	radius := mark + max(o.scale, min(4*o.scale, 0.6))*o.padding
 	if hull := o.fit(radius, layout.Hull(corners)...); hull.radius >= min(radius, mark/2) && hull.radius > 0 {
 		return []patch{hull}
 	}

@@ -76,7 +76,7 @@ func (s *sheet) markReach() []vg.Length {
 	for _, l := range slices.Concat(s.Nodes, s.Rings) {
 		var beyond vg.Length
 		if slices.Contains(s.Rings, l) {
-			beyond = s.scale * l.Radius
+			beyond = l.beyond(s.scale)
 		}
 		corner := vg.Length(diamondReach) // A square's corners reach a little less.
 		switch l.Shape.(type) {

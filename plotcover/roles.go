@@ -35,6 +35,7 @@ func (s Settings) EdgeRoles(ctx context.Context, r *decomposition.EdgeRoles) (*F
 	every := &EdgeLayer{LineStyle: line(vermilion, 1.45*boldWidth), edges: sc.pairs(always)}
 	some := &EdgeLayer{edges: sc.pairs(sometimes)}
 	g := sc.parts(d, every, some)
+	g.stars = OutlineLayer{} // No one matching is drawn.
 
 	// Most edges may be in some, so they fade and thin out as the background does.
 	var tooLong int

@@ -46,9 +46,15 @@ func (s Settings) Rounds(ctx context.Context, c *cover.Cover) (*Figure, error) {
 		return nil, err
 	}
 	r := &reach{reached: reachedBy(c.Sizes()), isBest: hasBestPrefixes(c), all: c.Graph().Order(), isolated: len(c.Isolated())}
+	wanted, err := highlighted(c.Graph(), s.Highlight)
+	if err != nil {
+		return nil, err
+	}
+	r.highlighted, wanted = firstRounds(c, wanted)
 	p := countPlot(style, "Rounds (matchings)", "Nodes reached")
 	r.setAxes(p)
-	return chart(r.title()+total, p, style, r).because(s.coverReason(c)), nil
+	f := chart(r.title()+total, p, style, r).because(s.coverReason(c))
+	return s.highlighting(f, "First reached: "+s.mention(wanted, "node"), wanted), nil
 }
 
 // reachedBy returns how many nodes the first j matchings reach, for j from 0. The
@@ -77,6 +83,7 @@ type reach struct {
 	reached       []int // by the number of rounds, from 0
 	isBest        bool  // whether no other matchings reach more
 	all, isolated int   // nodes
+	highlighted   []int // the rounds that first reach those nodes
 }
 
 func (r *reach) rounds() int { return len(r.reached) - 1 }
@@ -154,6 +161,12 @@ func (r *reach) draw(c draw.Canvas, p *plot.Plot, style Chart, _ *notebook) {
 	through := func(pen draw.LineStyle, points ...vg.Point) {
 		if points[0] != points[len(points)-1] {
 			c.StrokeLines(pen, c.ClipLinesXY(points)...)
+		}
+	}
+
+	for _, j := range r.highlighted {
+		if c.ContainsX(at(j).X) {
+			highlightColumn(c, at(j).X, 0)
 		}
 	}
 

@@ -21,11 +21,15 @@ import (
 type scene struct {
 	raw     compact.Raw
 	order   int // of the whole graph
+	size    int // of the part
 	points  []r2.Vec
 	names   []string // safe to draw
 	groups  []string // nil if the caller gave none
 	groupBy string   // what the groups are
 	text    text.Style
+
+	highlight highlight
+	tips      *tips
 }
 
 // A subject is what a figure is about. Its functions are not called for a
@@ -54,7 +58,7 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 	if err != nil {
 		return nil, err
 	}
-	sc := &scene{raw: g.Raw(), order: about.graph.Order(), groupBy: s.GroupBy}
+	sc := &scene{raw: g.Raw(), order: about.graph.Order(), size: g.Size(), groupBy: s.GroupBy}
 	if sc.text, err = s.textStyle(); err != nil {
 		return nil, err
 	}
@@ -63,6 +67,10 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 		if sc.names = append(sc.names, s.name(n)); s.Group != nil {
 			sc.groups = append(sc.groups, s.Group(n))
 		}
+	}
+	sc.tips = &tips{names: sc.names}
+	if sc.highlight, err = s.highlight(sc, g); err != nil {
+		return nil, err
 	}
 	if about.place != nil {
 		sc.points = about.place(sc)

@@ -43,8 +43,8 @@ const (
 )
 
 // Settings adjusts how a figure is made. The zero value is the default. The
-// charts use only the names, the font, the total weight, Uncovered, Roles
-// and, for [Loads], the limits.
+// charts use only the names, the font, the total weight, Highlight, Uncovered,
+// Roles and, for [Loads], the limits.
 type Settings struct {
 	// Layout chooses how the nodes are placed.
 	Layout Layout
@@ -55,9 +55,14 @@ type Settings struct {
 
 	// Around, if not empty, limits the figure to the nodes within Hops edges
 	// of these, and the rest of their stars. With zero Hops it shows their
-	// whole components.
+	// whole components. The nodes themselves are ringed.
 	Around []graph.Node
 	Hops   int
+
+	// Highlight marks these nodes and their stars, or their edges of a matching.
+	// It adds a last layer to a [Graph]'s Rings. A chart marks the place that
+	// stands for each node, and counts those that have none.
+	Highlight []graph.Node
 
 	// Label, if not nil, gives each node's name. A node with an empty name
 	// is drawn without one.

@@ -35,7 +35,9 @@ func (s *sheet) draw(book *notebook) {
 	s.bend()
 	book.blocked += s.bends.blocked
 	c := &s.canvas
-	s.drawOutlines()
+	s.drawOutlines(&s.Outlines)
+	s.drawOutlines(&s.stars)
+	s.drawRings(true)
 	s.Background.draw(c, s.path, s.backgroundScale())
 	for _, l := range labels {
 		l.veil(c, 0.7)
@@ -44,13 +46,7 @@ func (s *sheet) draw(book *notebook) {
 	for _, l := range slices.SortedStableFunc(slices.Values(s.Edges), bySize) {
 		l.draw(c, s.path, s.boldScale(l))
 	}
-	for _, l := range slices.Backward(s.Rings) {
-		for _, v := range l.nodes {
-			if c.Contains(s.at[v]) {
-				l.mark(c, s.at[v], s.radius[v]+s.scale*l.Radius, s.scale*rimWidth)
-			}
-		}
-	}
+	s.drawRings(false)
 	for _, l := range labels {
 		l.drawLeader(c)
 	}
@@ -64,6 +60,19 @@ func (s *sheet) draw(book *notebook) {
 	}
 	for _, l := range labels {
 		l.draw(c)
+	}
+	s.drawTips()
+}
+
+// drawRings draws the rings that stay wide in a large graph, or the others. The
+// wide ones go under the edges, since they could hide whole stars.
+func (s *sheet) drawRings(wide bool) {
+	for _, l := range slices.Backward(s.Rings) {
+		for _, v := range l.nodes {
+			if (l.leastScale > 0) == wide && s.canvas.Contains(s.at[v]) {
+				l.mark(&s.canvas, s.at[v], s.radius[v]+l.beyond(s.scale), max(s.scale, l.leastScale)*rimWidth)
+			}
+		}
 	}
 }
 

@@ -148,6 +148,9 @@ func (s Settings) checkStars(stars []bipartitestar.Star, readsCenters bool) erro
 	if s.Uncovered < 0 {
 		return fmt.Errorf("plotcover: Uncovered is %d, and cannot be negative", s.Uncovered)
 	}
+	if slices.Contains(s.Highlight, nil) {
+		return errNilHighlight
+	}
 	weighs := s.Weight != nil
 	for i, star := range stars {
 		if (readsCenters || weighs) && star.Center == nil || weighs && slices.Contains(star.Ends, nil) {

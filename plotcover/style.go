@@ -37,6 +37,11 @@ const (
 	silver     hue = palette.Silver
 	mist       hue = palette.Mist
 	white      hue = palette.White
+
+	// These are kept for highlights.
+	lime     hue = 0x9be04a
+	paleLime hue = 0xd2f5a2
+	moss     hue = 0x4d8a12
 )
 
 func (h hue) color() color.Color { return h.alpha(1) }

@@ -75,15 +75,22 @@ func (sc *scene) weigh(layers []*EdgeLayer, s Settings, q question.Question) (st
 	if weight == nil {
 		return "", nil
 	}
-	weights := make([][]float64, len(layers))
+	sc.tips.noun, sc.tips.weight = sense.Noun(), make(map[pair]float64)
+	if sc.size <= maxTipped {
+		for _, e := range sc.edges(func(pair) bool { return true }) {
+			if w, err := weight.of(sc.raw.Node(e[0]), sc.raw.Node(e[1])); err == nil { // Only a bold edge must have one.
+				sc.tips.weight[e] = w
+			}
+		}
+	}
 	low, high := math.Inf(1), math.Inf(-1)
-	for i, l := range layers {
+	for _, l := range layers {
 		for _, e := range l.edges {
 			w, err := weight.of(sc.raw.Node(e[0]), sc.raw.Node(e[1]))
 			if err != nil {
 				return "", err
 			}
-			weights[i], low, high = append(weights[i], w), min(low, w), max(high, w)
+			sc.tips.weight[e], low, high = w, min(low, w), max(high, w)
 		}
 	}
 	if low >= high {
@@ -94,8 +101,8 @@ func (sc *scene) weigh(layers []*EdgeLayer, s Settings, q question.Question) (st
 			l.Dashes = matchingLines()[i].Dashes // Its width told it from the first, in grey.
 		}
 		l.Width, l.byWidth = boldWidth, make([][]pair, widthSteps)
-		for j, e := range l.edges {
-			step := int(math.Round((weights[i][j]/2 - low/2) / (high/2 - low/2) * (widthSteps - 1)))
+		for _, e := range l.edges {
+			step := int(math.Round((sc.tips.weight[e]/2 - low/2) / (high/2 - low/2) * (widthSteps - 1)))
 			l.byWidth[step] = append(l.byWidth[step], e)
 		}
 	}

@@ -41,3 +41,6 @@ func decimal(w float64) string {
 	}
 	return strconv.FormatFloat(w, 'g', 6, 64)
 }
+
+// exact is like decimal, but keeps as many digits as a summary does.
+func exact(w float64) string { return strconv.FormatFloat(w, 'g', 15, 64) }

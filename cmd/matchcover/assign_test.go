@@ -27,7 +27,7 @@ func TestAssignSummaries(t *testing.T) {
 	share(t, "assign --maximize score --capacity 4 --minimum 1").succeeds("Total weight: 20.5,")
 	share(t, "balance --maximize score").succeeds("Total weight: 20.5, the most of any answer with loads as even", "Largest load: 2")
 	share(t, "assign --maximize score --demand 2 --capacity 2").succeeds("Pairs: 6 of the 8 wanted", "Unserved: 1 end (p4)",
-		"fewer edges than the demand: 1 end (p4)", "Full: 2 centers (Ann, Bo), wanted by 4 ends")
+		"fewer edges than the demand: 1 end (p4)", "The bottleneck: 2 centers (Ann, Bo), full and wanted by 4 ends")
 	share(t, "assign --capacity 3 --minimum 3").fails(exitFailure, "the minimum cannot be met at 3 centers (Ann, Bo, Cy): the minimums add up to 9, but their edges allow only 4; lower --minimum")
 	share(t, "assign --minimum 2").fails(exitFailure, "minimums add up to 6", "capacities allow only 3; raise --capacity")
 }

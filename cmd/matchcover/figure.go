@@ -30,6 +30,7 @@ type figureFlags struct {
 	fontSize          float64
 	layout            string
 	around            []string
+	highlight         []string
 	hops              int
 	certificate       bool
 	label, color      string // attributes of the nodes
@@ -72,8 +73,9 @@ func (o *figureFlags) flags(v verb) *pflag.FlagSet {
 	f.StringVar(&o.font, "font", "", "set the text in the font of `FILE`: .ttf, .otf or .ttc")
 	f.Float64Var(&o.fontSize, "font-size", 9, "the size of the legend in `POINTS`; all other text follows")
 	f.StringVar(&o.layout, "layout", "", "place the nodes by `stars|stress`, and not by whichever is clearer")
-	f.StringArrayVar(&o.around, "around", nil, "draw only the component of the node `NAME`; may be repeated")
+	f.StringArrayVar(&o.around, "around", nil, "mark the node `NAME`, and draw only its component; may be repeated")
 	f.IntVar(&o.hops, "hops", 0, "with --around, draw only the stars within `N` edges")
+	f.StringArrayVar(&o.highlight, "highlight", nil, "mark the node `NAME` and its star; may be repeated")
 	f.StringVar(&o.label, "label", "", "name the nodes by their `ATTRIBUTE`, from the file or from --nodes")
 	f.StringVar(&o.color, "color", "", "colour the nodes by their `ATTRIBUTE`")
 	if v.name == coverVerb {
@@ -217,12 +219,11 @@ func (j *job) figureSettings(in *source) (plotcover.Settings, error) {
 		}
 		s.Label = func(n graph.Node) string { return cmp.Or(label(n), name(n)) }
 	}
-	for _, name := range j.around {
-		nodes := nodesNamed(in, name)
-		if nodes == nil {
-			return s, fmt.Errorf("--around: there is no node %q", name)
-		}
-		s.Around = append(s.Around, nodes...)
+	if s.Around, err = nodesNamed(in, j.around); err != nil {
+		return s, fmt.Errorf("--around: %w", err)
+	}
+	if s.Highlight, err = nodesNamed(in, j.highlight); err != nil {
+		return s, fmt.Errorf("--highlight: %w", err)
 	}
 	return s, nil
 }
@@ -259,12 +260,18 @@ func orChart(charts []string) string {
 	return ", or any size with --figure " + text.Or(charts)
 }
 
-// nodesNamed returns the nodes with a name: in a two-mode file, up to two.
-func nodesNamed(in *source, wanted string) (found []graph.Node) {
-	for nodes := in.Graph.Nodes(); nodes.Next(); {
-		if n := nodes.Node(); name(n) == wanted {
-			found = append(found, n)
+// nodesNamed returns the nodes with the names: in a two-mode file, up to two for each.
+func nodesNamed(in *source, names []string) (found []graph.Node, err error) {
+	for _, wanted := range names {
+		before := len(found)
+		for nodes := in.Graph.Nodes(); nodes.Next(); {
+			if n := nodes.Node(); name(n) == wanted {
+				found = append(found, n)
+			}
+		}
+		if len(found) == before {
+			return nil, fmt.Errorf("there is no node %q", wanted)
 		}
 	}
-	return found
+	return found, nil
 }

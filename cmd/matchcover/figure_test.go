@@ -155,3 +155,23 @@ func TestParseSize(t *testing.T) {
 		}
 	}
 }
+
+func TestFigureGivesTheReasonAndTheHighlights(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.svg")
+	draw := func(args ...string) outcome {
+		return command(t, "hub a\nhub b\nhub c\n", append(args, "-", "--plot", path)...)
+	}
+	const summary, reason = "3 nodes (a, b, c) can be matched only with 1 other (hub).", "3 nodes can be matched only with hub<"
+	draw("cover").succeeds(summary).contains(contents(t, path), []string{reason, `fill="#ffffff"/>`, "<title>a – hub\nMatching "})
+	draw("match").succeeds("No matching is larger: "+summary).contains(contents(t, path), []string{reason})
+	draw("cover", "--highlight", "a", "--around", "b").succeeds().contains(contents(t, path), []string{">Highlighted: a and b<", ">Star of a<"})
+	draw("cover", "--subtitle", "Mine", "--dark").succeeds().contains(contents(t, path), []string{">Mine<", `fill="#1a1a1a"`})
+	for absent, flag := range map[string]string{reason: "--title=", "No fewer": "--subtitle=", `d="M0 0 `: "--transparent"} {
+		draw("cover").succeeds().contains(contents(t, path), []string{absent})
+		if draw("cover", flag).succeeds(); strings.Contains(contents(t, path), absent) {
+			t.Errorf("with %s the figure has %q", flag, absent)
+		}
+	}
+	draw("cover", "--highlight", "x").fails(exitFailure, `--highlight: there is no node "x"`)
+	draw("cover", "--title=", "--subtitle", "x").fails(exitUsage, "goes under a title")
+}

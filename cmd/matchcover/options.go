@@ -88,7 +88,7 @@ func parseOptions(v verb, args []string) (*options, error) {
 	}
 	var empty error
 	f.Visit(func(flag *pflag.Flag) {
-		if flag.Value.String() == "" && flag.Name != "title" {
+		if flag.Value.String() == "" && flag.Name != "title" && flag.Name != "subtitle" {
 			empty = usagef("--%s needs a value", flag.Name)
 		}
 	})

@@ -125,7 +125,7 @@ func (s Style) Shortage(c Stars, short []graph.Node) (causes []string) {
 	}
 	if ends, full := c.Bottleneck(); len(full) > 0 {
 		rivals := slices.DeleteFunc(check.Neighbors(c.Graph().Raw(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
-		causes = append(causes, fmt.Sprintf("Full: %s, wanted by %s with nowhere else to go", s.Nodes(full, "center"), s.Nodes(rivals, "end")))
+		causes = append(causes, fmt.Sprintf("The bottleneck: %s, full and wanted by %s with nowhere else to go", s.Nodes(full, "center"), s.Nodes(rivals, "end")))
 	}
 	return causes
 }

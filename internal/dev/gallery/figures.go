@@ -102,6 +102,15 @@ func drawBlocks(g graph.Undirected, equations []graph.Node) (*plotcover.Figure, 
 	return plotcover.Blocks(b)
 }
 
+func drawSlide(c *cover.Cover, member graph.Node) (*plotcover.Figure, error) {
+	fig, err := plotcover.Settings{Highlight: []graph.Node{member}}.Cover(context.Background(), c)
+	if err != nil {
+		return nil, err
+	}
+	fig.Dark = true
+	return fig, nil
+}
+
 func drawColumn(c *cover.Cover, community func(graph.Node) string) (*plotcover.Figure, error) {
 	largest := slices.MaxFunc(c.Stars(), func(a, b cover.Star) int { return len(a.Ends) - len(b.Ends) })
 	fig, err := plotcover.Settings{

@@ -55,6 +55,9 @@ func figures() map[string]func() (*plotcover.Figure, error) {
 		"reviewers-stars.png":      func() (figure, error) { return drawStars(reviewers()) },
 		"reviewers-columns.png":    func() (figure, error) { return drawColumns(reviewers()) },
 		"scores-grid.png":          func() (figure, error) { return drawGrid(scores()) },
+		"karate-slide.png": func() (figure, error) {
+			return withCover(karate, func(c *cover.Cover) (figure, error) { return drawSlide(c, karate.Node(12)) })
+		},
 		"million-loads.png": func() (figure, error) {
 			return drawLoads(generate.PowerLaw(1_000_000, generate.Rand(1)).Compact())
 		},

@@ -173,3 +173,21 @@ func (c *SVG) WriteTo(w io.Writer) (int64, error) {
 `, number(c.width), number(c.height))
 	return io.Copy(w, io.MultiReader(strings.NewReader(head), &c.body, strings.NewReader("</svg>\n")))
 }
+
+// LineTip adds an unseen line, which shows the text when it is pointed at.
+func (c *SVG) LineTip(points []vg.Point, width vg.Length, text string) {
+	c.body.WriteString(`<polyline points="`)
+	for _, p := range points {
+		c.body.WriteString(number(p.X) + " " + number(p.Y) + " ")
+	}
+	c.body.WriteString(`" fill="none" stroke="#000" stroke-opacity="0" stroke-width="` + number(width) + `">` + title(text) + "</polyline>\n")
+}
+
+// DiscTip is like LineTip, for a disc.
+func (c *SVG) DiscTip(at vg.Point, radius vg.Length, text string) {
+	c.body.WriteString(`<circle cx="` + number(at.X) + `" cy="` + number(at.Y) + `" r="` + number(radius) + `" fill-opacity="0">` + title(text) + "</circle>\n")
+}
+
+// title returns the element that viewers show as a tooltip. The text must have
+// no control character but line breaks.
+func title(text string) string { return "<title>" + html.EscapeString(text) + "</title>" }
