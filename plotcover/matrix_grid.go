@@ -240,7 +240,7 @@ func (g grid) nameRows(style text.Style, limit vg.Length) {
 	}
 }
 
-// nameColumns names the columns, reading upwards to their feet at the height y.
+// nameColumns names the columns below the height y, reading upwards.
 func (g grid) nameColumns(style text.Style, y, limit vg.Length) {
 	c := g.canvas
 	c.Push()

@@ -74,8 +74,9 @@ type Settings struct {
 	Group   func(graph.Node) string
 	GroupBy string
 
-	// Weight, if not nil, sets the width of each bold edge. A figure gives the
-	// total of a weighted answer, and of any other the total by Weight.
+	// Weight, if not nil, sets the width of each bold edge, and the shades of a
+	// [Grid]. A figure gives the total of a weighted answer, and of any other
+	// the total by Weight.
 	Weight func(uid, vid int64) (w float64, ok bool)
 
 	// Minimize says that Weight gives costs, so that the figure calls them
