@@ -159,7 +159,8 @@ func (s *sheet) labelSome(named []int32, styles []text.Style) []label {
 	tries := min(vg.Length(len(rest)), size.X*size.Y/(2*small.Font.Size*small.Font.Size))
 	for i, v := range rest[:max(int(tries), 0)] {
 		l := s.label(v, small)
-		if i >= len(uncovered) && !flat {
+		// Leaders are kept for the nodes that matter most, or they would be a tangle.
+		if isCenter := s.sizes[v] > 1 && !page.Crowded; i >= len(uncovered) && !isCenter && !flat {
 			l.Need = placement.Optional
 		}
 		if l.Size.X*l.Size.Y > room {

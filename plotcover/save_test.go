@@ -140,7 +140,7 @@ func (p painter) Plot(c draw.Canvas, _ *plot.Plot) { p(c) }
 func TestFormatsLookAlike(t *testing.T) {
 	style := must(Settings{}.textStyle())
 	f := must(Decomposition(optimal(t, karate()).Decomposition()))
-	f.Title = "AVAVAVAVAVAVAVAVAVAV To To To\nשלום 東京 القاهرة"
+	f.Title = "AVAVAVAVAVAVAVAVAVAV To To To\nשלום (x) 東京 [القاهرة]"
 	swatch := image.NewGray16(image.Rect(0, 0, 40, 40))
 	for i := range len(swatch.Pix) / 2 {
 		swatch.Pix[i] = 200

@@ -143,7 +143,10 @@ func (p *Page) leaderCost(l *Label) (cost float64) {
 		case e.Faint:
 		case e.Ends[0] == l.Node || e.Ends[1] == l.Node:
 			along = along || distanceToSegment(out, e.From, e.To) < e.Width/2+clearance
-		case intersect(l.From, l.To, e.From, e.To):
+		case !intersect(l.From, l.To, e.From, e.To):
+		case p.Crowded && (p.isKey[e.Ends[0]] || p.isKey[e.Ends[1]]):
+			return barred // It would seem to lead to that star.
+		default:
 			cost += crossCost
 		}
 	}

@@ -29,6 +29,8 @@ type face struct {
 	// sfnt does not give up the source of a collection's later fonts. Such
 	// a face has no tables to shape with, and is set letter by letter.
 	unshaped bool
+
+	drawable map[rune]bool // the answers of has, since each takes an outline
 }
 
 func newFace(file *sfnt.Font) *face {
@@ -89,8 +91,16 @@ func (f *face) has(r rune) bool {
 		return err == nil && id != 0 && unicode.In(r, unicode.Common, unicode.Latin, unicode.Greek,
 			unicode.Cyrillic, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul)
 	}
-	id, ok := f.tables.NominalGlyph(r)
-	return ok && id != 0 && (unicode.In(r, unicode.Z, unicode.Cf) || len(f.outline(id)) > 0)
+	can, known := f.drawable[r]
+	if !known {
+		id, ok := f.tables.NominalGlyph(r)
+		can = ok && id != 0 && (unicode.In(r, unicode.Z, unicode.Cf) || len(f.outline(id)) > 0)
+		if f.drawable == nil {
+			f.drawable = make(map[rune]bool)
+		}
+		f.drawable[r] = can
+	}
+	return can
 }
 
 // A chain chooses the face for each character. It is a shaping.FontmapScript.
