@@ -81,7 +81,7 @@ func (b *notebook) write(area vg.Rectangle, style text.Style) {
 		parts = append(parts, "Not shown: "+strings.Join(counts, ", "))
 	}
 	if b.blocked > 0 {
-		parts = append(parts, "Passing under other nodes: "+count(b.blocked, "line"))
+		parts = append(parts, count(b.blocked, "line")+" may pass under other nodes")
 	}
 	note := strings.Join(parts, ". ")
 	style = typeset.Shaping(style)

@@ -131,7 +131,10 @@ func (o outliner) patches(edges []pair) (patches []patch) {
 	edges = slices.SortedStableFunc(slices.Values(edges), func(e, f pair) int { return cmp.Compare(length(e), length(f)) })
 	edges = edges[:min(len(edges), 3*len(members))]
 	for _, e := range edges {
-		patches = o.along(patches, o.points[e[0]], o.points[e[1]], radius, 4)
+		path := o.path(e)
+		for i := 1; i < len(path); i++ {
+			patches = o.along(patches, vec(path[i-1]), vec(path[i]), radius, 4)
+		}
 	}
 	for _, f := range triangles(edges) {
 		patches = append(patches, o.fit(radius, layout.Hull([]r2.Vec{o.points[f[0]], o.points[f[1]], o.points[f[2]]})...))

@@ -102,6 +102,7 @@ func (s *sheet) boldScale(l *EdgeLayer) vg.Length {
 func (g *Graph) fit(c draw.Canvas, p *plot.Plot) *sheet {
 	const (
 		ampleGap = 28 // between nodes, for marks of full size
+		leastGap = 15 // likewise, for a bold line to pass between them
 		minScale = 0.015
 	)
 	// Rounding must not clip a node that lies on the edge.
@@ -131,6 +132,9 @@ func (g *Graph) fit(c draw.Canvas, p *plot.Plot) *sheet {
 			room = apart[len(apart)/4]
 		}
 		s.scale = max(minScale, vg.Length(math.Pow(min(1, float64(room/ampleGap)), 0.65)))
+		if len(points) <= maxBendBold {
+			s.scale = max(minScale, min(s.scale, room/leastGap))
+		}
 	}
 	for _, l := range g.Nodes {
 		for _, v := range l.nodes {

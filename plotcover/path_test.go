@@ -1,0 +1,164 @@
+package plotcover
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/plot/vg"
+
+	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/graphfile"
+	"github.com/matchcover/matchcover/internal/dev/corpus"
+	"github.com/matchcover/matchcover/internal/dev/generate"
+	"github.com/matchcover/matchcover/plotcover/internal/layout"
+	"github.com/matchcover/matchcover/plotcover/internal/plane"
+)
+
+// crosses reports whether two segments meet at a point inside both.
+func crosses(a, b, c, d r2.Vec) bool {
+	splits := func(a, b, c, d r2.Vec) bool {
+		return r2.Cross(r2.Sub(b, a), r2.Sub(c, a))*r2.Cross(r2.Sub(b, a), r2.Sub(d, a)) < -1e-12
+	}
+	return splits(a, b, c, d) && splits(c, d, a, b)
+}
+
+// touches reports whether the ink of a segment meets a shape.
+func (s segment) touches(mark shape) bool {
+	half, ends := s.Width/2, []r2.Vec{vec(s.from), vec(s.to)}
+	if mark.corners == 0 {
+		return layout.Gap(ends, vec(middle(mark.box))) < (mark.box.Size().X/2 + half).Points()
+	}
+	for i, p := range mark.polygon {
+		side := []r2.Vec{p, mark.polygon[(i+1)%mark.corners]}
+		if crosses(ends[0], ends[1], side[0], side[1]) || min(layout.Gap(ends, p), layout.Gap(side, ends[1])) < half.Points() {
+			return true
+		}
+	}
+	return false
+}
+
+// A survey is what a reader finds of the edges in a figure.
+type survey struct {
+	lines   int // from one node to another
+	under   int // those that touch the mark of a third
+	counted int // as such, by the figure
+}
+
+var underNote = regexp.MustCompile(`([\d,]+) lines? may pass under other nodes`)
+
+// surveyLines draws f, and measures it by brute force. In a graph of more than
+// 100 nodes it looks only at the answer's edges.
+func surveyLines(t *testing.T, f *Figure) (s survey) {
+	t.Helper()
+	want := 0
+	for _, panel := range f.Panels {
+		g := panel.Graph
+		g.Outlines.Color = nil // Their discs would be taken for marks.
+		if len(g.scene.points) > 100 {
+			g.Background.Width = 0
+		}
+		for _, l := range append(slices.Clone(g.Edges), &g.Background) {
+			want += l.entry().members
+		}
+	}
+	p := record(f)
+	type spot [2]float64
+	spotOf := func(p vg.Point) spot { return spot{math.Round(1e4 * p.X.Points()), math.Round(1e4 * p.Y.Points())} }
+	isNode := make(map[spot]bool)
+	for i, panel := range f.Panels {
+		for _, at := range p.panels[i].nodes(panel.Graph) {
+			isNode[spotOf(at)] = true
+		}
+	}
+	marks := slices.DeleteFunc(p.shapes, func(mark shape) bool { return !isNode[spotOf(middle(mark.box))] })
+	for _, l := range p.lines {
+		from, to := l[0].from, l[len(l)-1].to
+		if !isNode[spotOf(from)] || !isNode[spotOf(to)] {
+			continue
+		}
+		var length vg.Length
+		for _, piece := range l {
+			length += plane.Distance(piece.from, piece.to)
+		}
+		near := plane.Square(from.Add(to).Scale(0.5), length/2+l[0].Width)
+		s.lines++
+		if slices.ContainsFunc(marks, func(mark shape) bool {
+			return plane.Overlap(mark.box, near) && !same(middle(mark.box), from) && !same(middle(mark.box), to) &&
+				slices.ContainsFunc(l, func(piece segment) bool { return piece.touches(mark) })
+		}) {
+			s.under++
+		}
+	}
+	if s.lines != want {
+		t.Errorf("%d lines join two nodes, want %d", s.lines, want)
+	}
+	for _, text := range p.words(p.page) {
+		if m := underNote.FindStringSubmatch(text); m != nil {
+			s.counted = must(strconv.Atoi(strings.ReplaceAll(m[1], ",", "")))
+		}
+	}
+	return s
+}
+
+// checkLines surveys each figure of nodes and lines, on a page of the default
+// width and on a small one.
+func checkLines(t *testing.T, name string, s Settings, g *compact.Graph) {
+	t.Helper()
+	for kind, f := range allFigures(t, s, g) {
+		if f.Panels[0].Graph == nil {
+			continue
+		}
+		for _, width := range []vg.Length{f.Width, 3.3 * vg.Inch} {
+			f.Width = width
+			if got := surveyLines(t, f); got.under > 0 || got.counted > 0 {
+				t.Errorf("%s, %s, width %.0f: %+v", name, kind, width, got)
+			}
+		}
+	}
+}
+
+func TestLinesTouchOnlyTheirEnds(t *testing.T) {
+	rng := generate.Rand(1)
+	checkLines(t, "karate", Settings{}, karate())
+	for name, g := range map[string]generate.Graph{
+		"hubs": hubs(100, 1), "dense": generate.Random(60, 600, rng), "star": generate.Star(100),
+		"large": hubs(1500, 3), "power law": generate.PowerLaw(600, rng),
+	} {
+		checkLines(t, name, Settings{}, g.Compact())
+	}
+}
+
+func TestLinesBendRoundGivenPositions(t *testing.T) {
+	rng := generate.Rand(1)
+	for name, c := range map[string]struct{ order, columns int }{"row": {20, 20}, "lattice": {100, 10}, "large lattice": {400, 20}} {
+		seats := make(map[int64]r2.Vec)
+		for v, seat := range rng.Perm(c.order) {
+			seats[int64(v)] = r2.Vec{X: float64(seat % c.columns), Y: float64(seat / c.columns)}
+		}
+		checkLines(t, name, Settings{Positions: seats}, hubs(c.order, 2).Compact())
+	}
+}
+
+func TestLinesOfRealNetworks(t *testing.T) {
+	for _, name := range []string{
+		"lesmiserables.gml", "quaker-edges.csv", "davis.csv", "got-edges.csv", "football.gml", "asoiaf.csv",
+		"netscience.gml", "cora.edges", "openflights_usa.edges.gz", "facebook_combined.txt", "power-US-Grid.mtx",
+	} {
+		checkLines(t, name, Settings{}, must(graphfile.ReadFile(corpus.Path(t, "files/"+name))).Graph)
+	}
+}
+
+func TestLinesThatCannotBendAreCounted(t *testing.T) {
+	// Node 2 lies on node 1, so the edges 0–1 and 2–3 each end under a stranger.
+	g := generate.Graph{Order: 6, Edges: [][2]int32{{0, 1}, {2, 3}, {4, 5}}}
+	at := map[int64]r2.Vec{0: {}, 1: {X: 1}, 2: {X: 1.001}, 3: {X: 2}, 4: {Y: 1}, 5: {X: 2, Y: 1}}
+	f := must(Settings{Positions: at}.Cover(t.Context(), optimal(t, g.Compact())))
+	if got, want := surveyLines(t, f), (survey{lines: 3, under: 2, counted: 2}); got != want {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
