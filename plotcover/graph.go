@@ -21,6 +21,9 @@ import (
 // fields. Small layers of edges lie over large ones, and early layers of nodes
 // over late ones. Each figure's function says what its layers hold.
 //
+// Edges bend round the marks of other nodes if at most 5,000 nodes are in view, and
+// so does the Background if at most 400 are. Those that find no way are counted.
+//
 // In a [Figure] it has an equal aspect and a legend. In a plot of your own it
 // follows your axes, and each layer is a plot.Thumbnailer for your legend.
 type Graph struct {

@@ -22,7 +22,7 @@ func (s *sheet) labels() (labels []label, unnamed int) {
 	if s.Scale == 0 && s.hasShortNames() {
 		for _, style := range styles {
 			// Some of the edge between two marks must stay in sight.
-			if r := s.holdingRadius(style); 2.8*r <= s.gap {
+			if r := s.holdingRadius(style); 2.8*r <= s.gap && s.leavesWay(named, r) {
 				return s.labelInside(named, style, r), 0
 			}
 		}
@@ -184,7 +184,7 @@ func (s *sheet) isFlat() bool {
 func (s *sheet) page(sought []int32) *placement.Page {
 	for _, v := range sought {
 		if r := s.radius[v]; s.Scale == 0 && r > 0 {
-			s.radius[v] = max(r, min(2, 0.5+1.5*r))
+			s.radius[v] = max(r, min(2, 0.5+1.5*r, s.roomAt(v)))
 		}
 	}
 	s.bend()

@@ -1,18 +1,20 @@
 package plotcover
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/matchcover/matchcover/plotcover/internal/plane"
 	"github.com/matchcover/matchcover/plotcover/internal/route"
 )
 
 // Lines bend round the marks of other nodes, up to these numbers of nodes on
 // the canvas.
 const (
-	maxBendAll  = 100  // the Background too
+	maxBendAll  = 400  // the Background too
 	maxBendBold = 5000 // the Edges
 )
 
@@ -67,6 +69,33 @@ func (s *sheet) bend() {
 			bendLayer(l, s.boldScale(l))
 		}
 	}
+}
+
+// leavesWay reports whether every line would still find a path if the marks of
+// the nodes grew to the given radius.
+func (s *sheet) leavesWay(nodes []int32, radius vg.Length) bool {
+	trial := *s
+	trial.radius = slices.Clone(s.radius)
+	for _, v := range nodes {
+		trial.radius[v] = max(s.radius[v], radius)
+	}
+	if trial.bend(); trial.bends.blocked > 0 {
+		return false
+	}
+	s.bends = trial.bends // They need not be found again.
+	return true
+}
+
+// roomAt returns the radius to which v's mark can grow without covering the end
+// of another node's line.
+func (s *sheet) roomAt(v int32) vg.Length {
+	room := vg.Length(math.Inf(1))
+	for _, w := range s.shown {
+		if w != v {
+			room = min(room, plane.Distance(s.at[v], s.at[w])/2)
+		}
+	}
+	return room
 }
 
 // markReach returns how far each node's mark and rings extend from it, or 0 if

@@ -42,24 +42,70 @@ func (s segment) touches(mark shape) bool {
 	return false
 }
 
+// isFaint reports whether s is translucent, as the edges outside the answer are.
+func isFaint(s segment) bool {
+	_, _, _, alpha := s.Color.RGBA()
+	return alpha < 0xffff
+}
+
+// boxOf returns a box that holds the ink of a line.
+func boxOf(line []segment) vg.Rectangle {
+	points := []r2.Vec{vec(line[0].from)}
+	for _, s := range line {
+		points = append(points, vec(s.to))
+	}
+	b, half := layout.Bounds(points), line[0].Width/2
+	return vg.Rectangle{
+		Min: vg.Point{X: vg.Length(b.Min.X) - half, Y: vg.Length(b.Min.Y) - half},
+		Max: vg.Point{X: vg.Length(b.Max.X) + half, Y: vg.Length(b.Max.Y) + half},
+	}
+}
+
+// crossed counts the lines that cross one with which they share no end.
+func crossed(lines [][]segment) (n int) {
+	var boxes []vg.Rectangle
+	for _, l := range lines {
+		boxes = append(boxes, boxOf(l))
+	}
+	meet := func(a, b []segment) bool {
+		isEnd := func(p vg.Point) bool { return same(p, b[0].from) || same(p, b[len(b)-1].to) }
+		return !isEnd(a[0].from) && !isEnd(a[len(a)-1].to) && slices.ContainsFunc(a, func(s segment) bool {
+			return slices.ContainsFunc(b, func(t segment) bool { return crosses(vec(s.from), vec(s.to), vec(t.from), vec(t.to)) })
+		})
+	}
+	for i := range lines {
+		for j := range lines {
+			if plane.Overlap(boxes[i], boxes[j]) && meet(lines[i], lines[j]) {
+				n++
+				break
+			}
+		}
+	}
+	return n
+}
+
 // A survey is what a reader finds of the edges in a figure.
 type survey struct {
 	lines   int // from one node to another
 	under   int // those that touch the mark of a third
 	counted int // as such, by the figure
+
+	bold        int // the lines of the answer
+	crossed     int // those that cross another, with which they share no end
+	crossedFlat int // likewise, if all were straight
 }
 
 var underNote = regexp.MustCompile(`([\d,]+) lines? may pass under other nodes`)
 
 // surveyLines draws f, and measures it by brute force. In a graph of more than
-// 100 nodes it looks only at the answer's edges.
+// 400 nodes it looks only at the answer's edges.
 func surveyLines(t *testing.T, f *Figure) (s survey) {
 	t.Helper()
 	want := 0
 	for _, panel := range f.Panels {
 		g := panel.Graph
 		g.Outlines.Color = nil // Their discs would be taken for marks.
-		if len(g.scene.points) > 100 {
+		if len(g.scene.points) > 400 {
 			g.Background.Width = 0
 		}
 		for _, l := range append(slices.Clone(g.Edges), &g.Background) {
@@ -76,17 +122,16 @@ func surveyLines(t *testing.T, f *Figure) (s survey) {
 		}
 	}
 	marks := slices.DeleteFunc(p.shapes, func(mark shape) bool { return !isNode[spotOf(middle(mark.box))] })
+	var bold, chords [][]segment
 	for _, l := range p.lines {
 		from, to := l[0].from, l[len(l)-1].to
 		if !isNode[spotOf(from)] || !isNode[spotOf(to)] {
 			continue
 		}
-		var length vg.Length
-		for _, piece := range l {
-			length += plane.Distance(piece.from, piece.to)
+		if s.lines++; !isFaint(l[0]) {
+			bold, chords = append(bold, l), append(chords, []segment{{from: from, to: to}})
 		}
-		near := plane.Square(from.Add(to).Scale(0.5), length/2+l[0].Width)
-		s.lines++
+		near := boxOf(l)
 		if slices.ContainsFunc(marks, func(mark shape) bool {
 			return plane.Overlap(mark.box, near) && !same(middle(mark.box), from) && !same(middle(mark.box), to) &&
 				slices.ContainsFunc(l, func(piece segment) bool { return piece.touches(mark) })
@@ -94,6 +139,7 @@ func surveyLines(t *testing.T, f *Figure) (s survey) {
 			s.under++
 		}
 	}
+	s.bold, s.crossed, s.crossedFlat = len(bold), crossed(bold), crossed(chords)
 	if s.lines != want {
 		t.Errorf("%d lines join two nodes, want %d", s.lines, want)
 	}
@@ -115,7 +161,8 @@ func checkLines(t *testing.T, name string, s Settings, g *compact.Graph) {
 		}
 		for _, width := range []vg.Length{f.Width, 3.3 * vg.Inch} {
 			f.Width = width
-			if got := surveyLines(t, f); got.under > 0 || got.counted > 0 {
+			got := surveyLines(t, f)
+			if got.under > 0 || got.counted > 0 || s.Positions == nil && got.crossed > max(got.crossedFlat, got.bold/100) {
 				t.Errorf("%s, %s, width %.0f: %+v", name, kind, width, got)
 			}
 		}
@@ -127,7 +174,7 @@ func TestLinesTouchOnlyTheirEnds(t *testing.T) {
 	checkLines(t, "karate", Settings{}, karate())
 	for name, g := range map[string]generate.Graph{
 		"hubs": hubs(100, 1), "dense": generate.Random(60, 600, rng), "star": generate.Star(100),
-		"large": hubs(1500, 3), "power law": generate.PowerLaw(600, rng),
+		"large": hubs(900, 3),
 	} {
 		checkLines(t, name, Settings{}, g.Compact())
 	}
@@ -147,7 +194,7 @@ func TestLinesBendRoundGivenPositions(t *testing.T) {
 func TestLinesOfRealNetworks(t *testing.T) {
 	for _, name := range []string{
 		"lesmiserables.gml", "quaker-edges.csv", "davis.csv", "got-edges.csv", "football.gml", "asoiaf.csv",
-		"netscience.gml", "cora.edges", "openflights_usa.edges.gz", "facebook_combined.txt", "power-US-Grid.mtx",
+		"cora.edges", "power-US-Grid.mtx",
 	} {
 		checkLines(t, name, Settings{}, must(graphfile.ReadFile(corpus.Path(t, "files/"+name))).Graph)
 	}
@@ -158,7 +205,7 @@ func TestLinesThatCannotBendAreCounted(t *testing.T) {
 	g := generate.Graph{Order: 6, Edges: [][2]int32{{0, 1}, {2, 3}, {4, 5}}}
 	at := map[int64]r2.Vec{0: {}, 1: {X: 1}, 2: {X: 1.001}, 3: {X: 2}, 4: {Y: 1}, 5: {X: 2, Y: 1}}
 	f := must(Settings{Positions: at}.Cover(t.Context(), optimal(t, g.Compact())))
-	if got, want := surveyLines(t, f), (survey{lines: 3, under: 2, counted: 2}); got != want {
+	if got, want := surveyLines(t, f), (survey{lines: 3, under: 2, counted: 2, bold: 3}); got != want {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 }

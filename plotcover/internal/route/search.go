@@ -45,9 +45,9 @@ type turn struct {
 // from each turn it aims at q, and then past both sides of whatever is in the way.
 func (r *Router) detour(p, q vg.Point) []vg.Point {
 	const (
-		greed    = 1.3 // the weight of the distance still to go
+		greed    = 1.6 // the weight of the distance still to go
 		maxTurns = 600
-		maxInWay = 12
+		maxInWay = 48
 	)
 	if r.obstacle(p, p, narrow) != none || r.obstacle(q, q, narrow) != none {
 		return nil
