@@ -64,13 +64,23 @@ func (s *sheet) draw(book *notebook) {
 	s.drawTips()
 }
 
-// drawRings draws the rings that stay wide in a large graph, or the others. The
-// wide ones go under the edges, since they could hide whole stars.
-func (s *sheet) drawRings(wide bool) {
+// drawRings draws the rings that lie over the edges, or those under them. A ring
+// that stays wide in a large graph could hide whole stars, so only its rim lies over.
+func (s *sheet) drawRings(under bool) {
+	c := &s.canvas
 	for _, l := range slices.Backward(s.Rings) {
+		wide, rim := l.leastScale > 0, max(s.scale, l.leastScale)*rimWidth
 		for _, v := range l.nodes {
-			if (l.leastScale > 0) == wide && s.canvas.Contains(s.at[v]) {
-				l.mark(&s.canvas, s.at[v], s.radius[v]+l.beyond(s.scale), max(s.scale, l.leastScale)*rimWidth)
+			switch at, radius := s.at[v], s.radius[v]+l.beyond(s.scale); {
+			case !c.Contains(at):
+			case wide == under:
+				l.mark(c, at, radius, rim)
+			case wide && l.Border != nil && l.Shape == (draw.CircleGlyph{}):
+				var circle vg.Path
+				circle.Move(at.Add(vg.Point{X: radius - rim/2}))
+				circle.Arc(at, radius-rim/2, 0, 2*math.Pi)
+				c.SetLineStyle(draw.LineStyle{Color: l.Border, Width: rim})
+				c.Stroke(circle)
 			}
 		}
 	}
