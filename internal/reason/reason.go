@@ -45,11 +45,11 @@ func (s Style) NoFewer(c Cover, independent []graph.Node) string {
 
 // FewPartners names an independent set and its neighbours.
 func (s Style) FewPartners(g *compact.Graph, independent []graph.Node) string {
-	return s.Nodes(independent, "node") + " " + s.onlyWith(g, independent)
+	return s.Nodes(independent, "node") + " " + s.onlyWith(check.Neighbors(g.Raw(), independent))
 }
 
-func (s Style) onlyWith(g *compact.Graph, nodes []graph.Node) string {
-	return "can be matched only with " + s.Nodes(check.Neighbors(g.Raw(), nodes), Other)
+func (s Style) onlyWith(partners []graph.Node) string {
+	return "can be matched only with " + s.Nodes(partners, Other)
 }
 
 // NoRoom says why a cover misses nodes that have an edge. It follows their names.
@@ -57,7 +57,7 @@ func (s Style) NoRoom(c Cover, missed []graph.Node) string {
 	if len(c.Sizes()) == 0 {
 		return "as none has a priority"
 	}
-	return "which " + s.onlyWith(c.Graph(), missed) + ", busy in every round"
+	return "which " + s.onlyWith(check.Neighbors(c.Graph().Raw(), missed)) + ", busy in every round"
 }
 
 // LeastCost says among which covers a cheapest one is the cheapest.
@@ -70,7 +70,6 @@ func (s Style) LeastCost(q question.Question) string {
 
 // A Decomposition is what a reason reads of a Gallai–Edmonds decomposition.
 type Decomposition interface {
-	Graph() *compact.Graph
 	D() []graph.Node
 	A() []graph.Node
 	Deficiency() int
@@ -84,7 +83,7 @@ func (s Style) NoLarger(d Decomposition) string {
 	case len(inA) == 0:
 		return "the graph has " + s.Count(odd, "component") + " of odd size"
 	case odd == len(inD):
-		return s.FewPartners(d.Graph(), inD)
+		return s.Nodes(inD, "node") + " " + s.onlyWith(inA)
 	}
 	return fmt.Sprintf("removing %s leaves %s of odd size", s.Nodes(inA, "node"), s.Count(odd, "component"))
 }
