@@ -14,6 +14,8 @@ import (
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/plotcover/internal/plane"
+	"github.com/matchcover/matchcover/plotcover/internal/route"
 	"github.com/matchcover/matchcover/plotcover/internal/typeset"
 )
 
@@ -166,6 +168,10 @@ func (f forest) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 	rows = (len(cells) + columns - 1) / columns
 	columns = (len(cells) + rows - 1) / rows
 	step := vg.Point{X: size.X / vg.Length(columns), Y: min(size.Y/vg.Length(rows), 1.5*cellHeight*em)}
+	drawn := 0
+	for _, item := range cells {
+		drawn += min(item.ends, maxDrawnEnds)
+	}
 	for i, item := range cells {
 		top := vg.Point{X: c.Min.X + (vg.Length(i%columns)+0.5)*step.X, Y: c.Max.Y - vg.Length(i/columns)*step.Y}
 		room := max(min(step.X-em, step.Y-cellText*em)/2-0.2*em, 1)
@@ -183,7 +189,7 @@ func (f forest) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 			typeset.Write(c, resized(words, 2*words.Font.Size), middle.Add(vg.Point{Y: em / 2}), typeset.Middle, "…")
 		} else {
 			share := max(math.Sqrt(float64(item.ends)/float64(max(f[0].ends, 1))), 0.4)
-			drawStar(c, paint, middle, room*vg.Length(share), min(item.ends, maxDrawnEnds))
+			book.blocked += drawStar(c, paint, middle, room*vg.Length(share), min(item.ends, maxDrawnEnds), drawn <= maxBendBold)
 			book.leaveOut(max(item.ends-maxDrawnEnds, 0), "end")
 		}
 		lines := fitted(words, item.name, step.X-em/2)
@@ -202,8 +208,8 @@ func (f forest) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 }
 
 // drawStar draws a center with its ends on a ring, or if they are many, like the
-// seeds of a sunflower.
-func drawStar(c draw.Canvas, paint color.Color, center vg.Point, radius vg.Length, ends int) {
+// seeds of a sunflower. If the lines are to bend, it returns how many find no way.
+func drawStar(c draw.Canvas, paint color.Color, center vg.Point, radius vg.Length, ends int, bend bool) (blocked int) {
 	const maxOneRing = 56
 	n := float64(ends)
 	mark := min(0.7*nodeRadius, radius/6, 2.3*radius/vg.Length(max(n, 1)))
@@ -223,10 +229,16 @@ func drawStar(c draw.Canvas, paint color.Color, center vg.Point, radius vg.Lengt
 	if ends > maxOneRing {
 		width = min(mark/3, 2.2*radius/vg.Length(n))
 	}
-	strokeEdges(&c, draw.LineStyle{Color: paint, Width: width}, at, edges)
+	var bent bends
+	if bend {
+		bent.paths = make(map[pair][]vg.Point)
+		bent.add(route.New(plane.Square(center, radius), at, slices.Repeat([]vg.Length{mark}, len(at)), width), edges, nil)
+	}
+	strokePaths(&c, draw.LineStyle{Color: paint, Width: width}, func(e pair) []vg.Point { return bent.path(e, at) }, edges)
 	end := NodeLayer{GlyphStyle: draw.GlyphStyle{Color: white.color(), Shape: draw.CircleGlyph{}}, Border: paint}
 	for _, p := range at[1:] {
 		end.mark(&c, p, mark, rimWidth)
 	}
 	c.DrawGlyphNoClip(draw.GlyphStyle{Color: ink.color(), Radius: min(0.8*nodeRadius, radius/5), Shape: draw.CircleGlyph{}}, center)
+	return bent.blocked
 }

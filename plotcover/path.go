@@ -18,23 +18,40 @@ const (
 	maxBendBold = 5000 // the Edges
 )
 
-// bends holds the lines of a sheet that cannot be straight.
+// bends holds the lines of a drawing that cannot be straight.
 type bends struct {
 	paths   map[pair][]vg.Point
 	blocked int         // the lines that still touch another node's mark
 	reach   []vg.Length // of the marks that the paths avoid
 }
 
+// add finds a path for each edge, unless before has one that is still clear.
+func (b *bends) add(router *route.Router, edges []pair, before map[pair][]vg.Point) {
+	for _, e := range edges {
+		path, ok := before[e]
+		if !ok || router.Touches(e[0], e[1], path) {
+			path, ok = router.Path(e[0], e[1])
+		}
+		if !ok {
+			b.blocked++
+		} else if path != nil {
+			b.paths[e] = path
+		}
+	}
+}
+
+// path returns the bent line of e, or else the straight one between its points.
+func (b *bends) path(e pair, at []vg.Point) []vg.Point {
+	if path, ok := b.paths[e]; ok {
+		return path
+	}
+	return []vg.Point{at[e[0]], at[e[1]]}
+}
+
 // path returns the points of the line that is drawn for e, from e[0] to e[1].
 // It may yet change if a mark grows into its way.
 func (s *sheet) path(e pair) []vg.Point {
-	if s.bends.paths == nil {
-		s.bend()
-	}
-	if path, ok := s.bends.paths[e]; ok {
-		return path
-	}
-	return []vg.Point{s.at[e[0]], s.at[e[1]]}
+	return s.bends.path(e, s.at)
 }
 
 // bend finds paths round the marks at their present sizes. It keeps those of an
@@ -47,18 +64,7 @@ func (s *sheet) bend() {
 	s.bends = bends{paths: make(map[pair][]vg.Point), reach: reach}
 	bendLayer := func(l *EdgeLayer, scale vg.Length) {
 		for style, edges := range l.strokes(scale) {
-			router := route.New(s.canvas.Rectangle, s.at, reach, style.Width)
-			for _, e := range edges {
-				path, ok := before[e]
-				if !ok || router.Touches(e[0], e[1], path) {
-					path, ok = router.Path(e[0], e[1])
-				}
-				if !ok {
-					s.bends.blocked++
-				} else if path != nil {
-					s.bends.paths[e] = path
-				}
-			}
+			s.bends.add(route.New(s.canvas.Rectangle, s.at, reach, style.Width), edges, before)
 		}
 	}
 	if len(s.shown) <= maxBendAll {
@@ -71,11 +77,28 @@ func (s *sheet) bend() {
 	}
 }
 
+// makeWay shrinks the marks and lines, if that frees at least half of the lines
+// that find no path. Rings and heavy lines need more room than fit allows for.
+func (s *sheet) makeWay() {
+	const shrink = 0.7
+	if s.bend(); s.bends.blocked == 0 || s.Scale > 0 {
+		return
+	}
+	trial := *s
+	trial.scale, trial.radius = shrink*s.scale, slices.Clone(s.radius)
+	for v := range trial.radius {
+		trial.radius[v] *= shrink
+	}
+	if trial.bend(); 2*trial.bends.blocked <= s.bends.blocked {
+		*s = trial
+	}
+}
+
 // leavesWay reports whether every line would still find a path if the marks of
 // the nodes grew to the given radius.
 func (s *sheet) leavesWay(nodes []int32, radius vg.Length) bool {
 	trial := *s
-	trial.radius = slices.Clone(s.radius)
+	trial.radius, trial.bends = slices.Clone(s.radius), bends{}
 	for _, v := range nodes {
 		trial.radius[v] = max(s.radius[v], radius)
 	}

@@ -10,6 +10,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/graphfile"
@@ -40,6 +41,15 @@ func (s segment) touches(mark shape) bool {
 		}
 	}
 	return false
+}
+
+// passesUnder reports whether a line touches a mark that is at neither of its ends.
+func passesUnder(line []segment, marks []shape) bool {
+	near, from, to := boxOf(line), line[0].from, line[len(line)-1].to
+	return slices.ContainsFunc(marks, func(mark shape) bool {
+		return plane.Overlap(mark.box, near) && !same(middle(mark.box), from) && !same(middle(mark.box), to) &&
+			slices.ContainsFunc(line, func(s segment) bool { return s.touches(mark) })
+	})
 }
 
 // isFaint reports whether s is translucent, as the edges outside the answer are.
@@ -131,11 +141,7 @@ func surveyLines(t *testing.T, f *Figure) (s survey) {
 		if s.lines++; !isFaint(l[0]) {
 			bold, chords = append(bold, l), append(chords, []segment{{from: from, to: to}})
 		}
-		near := boxOf(l)
-		if slices.ContainsFunc(marks, func(mark shape) bool {
-			return plane.Overlap(mark.box, near) && !same(middle(mark.box), from) && !same(middle(mark.box), to) &&
-				slices.ContainsFunc(l, func(piece segment) bool { return piece.touches(mark) })
-		}) {
+		if passesUnder(l, marks) {
 			s.under++
 		}
 	}
@@ -155,7 +161,14 @@ func surveyLines(t *testing.T, f *Figure) (s survey) {
 // width and on a small one.
 func checkLines(t *testing.T, name string, s Settings, g *compact.Graph) {
 	t.Helper()
-	for kind, f := range allFigures(t, s, g) {
+	figures, c := allFigures(t, s, g), optimal(t, g)
+	if g.Order() <= 100 {
+		figures["columns"] = must(s.Columns(t.Context(), balance(c)))
+	}
+	s.Certificate = true
+	s.Weight = func(uid, vid int64) (float64, bool) { return float64((uid + vid) % 7), true }
+	figures["certificate and weights"] = must(s.Cover(t.Context(), c))
+	for kind, f := range figures {
 		if f.Panels[0].Graph == nil {
 			continue
 		}
@@ -207,5 +220,19 @@ func TestLinesThatCannotBendAreCounted(t *testing.T) {
 	f := must(Settings{Positions: at}.Cover(t.Context(), optimal(t, g.Compact())))
 	if got, want := surveyLines(t, f), (survey{lines: 3, under: 2, counted: 2, bold: 3}); got != want {
 		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
+func TestLinesOfTheForest(t *testing.T) {
+	for _, ends := range []int{5, 56, 57, maxDrawnEnds} {
+		for _, radius := range []vg.Length{8, 25} {
+			p := recordOn(60, 60, func(c draw.Canvas) { drawStar(c, blue.color(), c.Center(), radius, ends, true) })
+			if len(p.lines) != ends {
+				t.Errorf("%d lines for %d ends", len(p.lines), ends)
+			}
+			if under := slices.DeleteFunc(p.lines, func(l []segment) bool { return !passesUnder(l, p.shapes) }); len(under) > 0 {
+				t.Errorf("%d of %d lines pass under an end, at radius %.0f", len(under), ends, radius)
+			}
+		}
 	}
 }

@@ -156,6 +156,7 @@ func (g *Graph) fit(c draw.Canvas, p *plot.Plot) *sheet {
 			s.fill[v] = l.Color
 		}
 	}
+	s.makeWay()
 	return s
 }
 

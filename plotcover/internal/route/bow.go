@@ -11,6 +11,10 @@ import (
 const (
 	maxSag   = 0.2 // of a bow, as a share of its chord
 	sagSteps = 16
+
+	// Among more marks than this, the kinks of a detour are too small to see, and
+	// it is quicker to find than a bow that is clear.
+	manyMarks = 1000
 )
 
 // A curve is the offset of a bow from a chord of length 1. It is a parabola,
@@ -21,12 +25,15 @@ func (b curve) at(t vg.Length) vg.Length { return 4 * t * (1 - t) * b.sag * (1 +
 
 // bow returns the flattest bow from p to q that is clear, or nil.
 func (r *Router) bow(p, q vg.Point, c clearance) []vg.Point {
-	const maxHits = 24 // In a thicket, the next bow is no likelier to be clear.
+	maxHits := 24
+	if len(r.at) > manyMarks {
+		maxHits = 4
+	}
 	chord, length := q.Sub(p), plane.Distance(p, q)
 	normal := vg.Point{X: -chord.Y, Y: chord.X}
 	// A mark that stopped one bow stops those like it, which is quick to see.
 	type hit struct{ along, off, reach vg.Length } // in chords
-	hits := make([]hit, 0, maxHits)
+	hits := make([]hit, 0, 24)
 	points := make([]vg.Point, 0, 25)
 	try := func(b curve) bool {
 		for _, h := range hits {

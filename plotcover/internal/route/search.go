@@ -30,6 +30,7 @@ type search struct {
 	open    queue
 	reached []int32 // by corner, the number of the latest detour that came to it
 	detours int32
+	wasted  int     // the turns of the detours that failed
 	inWay   []int32 // the marks found from the turn in hand
 }
 
@@ -45,14 +46,15 @@ type turn struct {
 // from each turn it aims at q, and then past both sides of whatever is in the way.
 func (r *Router) detour(p, q vg.Point) []vg.Point {
 	const (
-		greed    = 1.6 // the weight of the distance still to go
-		maxTurns = 600
-		maxInWay = 48
+		greed     = 1.6 // the weight of the distance still to go
+		maxTurns  = 600
+		maxInWay  = 48
+		maxWasted = 30 * maxTurns // Where so many fail, the marks are too close for the rest.
 	)
-	if r.obstacle(p, p, narrow) != none || r.obstacle(q, q, narrow) != none {
+	s := &r.search
+	if s.wasted > maxWasted || r.obstacle(p, p, narrow) != none || r.obstacle(q, q, narrow) != none {
 		return nil
 	}
-	s := &r.search
 	if s.reached == nil {
 		s.reached = make([]int32, corners*len(r.at))
 	}
@@ -86,6 +88,7 @@ func (r *Router) detour(p, q vg.Point) []vg.Point {
 			}
 		}
 	}
+	s.wasted += len(s.turns)
 	return nil
 }
 
