@@ -18,10 +18,13 @@ import (
 
 // Warnings tells what saving the figure as it stands would get wrong, although
 // it would not fail: the characters that no font has, and that become boxes.
+// It takes nearly as long as saving, and the two may run at once.
 func (f *Figure) Warnings() []string {
-	task.NotNil(f)
 	const listed = 8
-	w, h := f.size()
+	w, h, err := task.NotNil(f).checkedSize()
+	if err != nil {
+		return nil
+	}
 	missing := f.draw(draw.NewCanvas(blank{}, w, h)).missing
 	if len(missing) == 0 {
 		return nil

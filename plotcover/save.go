@@ -64,13 +64,9 @@ func (f *Figure) Encode(w io.Writer, format Format) error {
 	if task.IsNil(w) {
 		return errors.New("plotcover: the writer is nil")
 	}
-	if !(0 <= f.Width && f.Width <= maxSide && 0 <= f.Height && f.Height <= maxSide) {
-		return fmt.Errorf("plotcover: cannot draw a page of %g × %g points: a side is at most %g, or 0 for the default",
-			f.Width, f.Height, maxSide)
-	}
-	width, height := f.size()
-	if p := f.page(width, height); width < vg.Inch || height < p.textHeight()+vg.Length(p.rows)*p.gap {
-		return fmt.Errorf("plotcover: a page of %g × %g points leaves no room to draw; an inch is vg.Inch", width, height)
+	width, height, err := f.checkedSize()
+	if err != nil {
+		return err
 	}
 	var c vg.CanvasWriterTo
 	switch format {
@@ -89,6 +85,19 @@ func (f *Figure) Encode(w io.Writer, format Format) error {
 		return fmt.Errorf("plotcover: unknown format %q: use png, svg or pdf", format)
 	}
 	f.Draw(draw.New(c))
-	_, err := c.WriteTo(w)
+	_, err = c.WriteTo(w)
 	return err
+}
+
+// checkedSize returns the size of the page, if it is one that can be drawn on.
+func (f *Figure) checkedSize() (width, height vg.Length, err error) {
+	if !(0 <= f.Width && f.Width <= maxSide && 0 <= f.Height && f.Height <= maxSide) {
+		return 0, 0, fmt.Errorf("plotcover: cannot draw a page of %g × %g points: a side is at most %g, or 0 for the default",
+			f.Width, f.Height, maxSide)
+	}
+	width, height = f.size()
+	if p := f.page(width, height); width < vg.Inch || height < p.textHeight()+vg.Length(p.rows)*p.gap {
+		return 0, 0, fmt.Errorf("plotcover: a page of %g × %g points leaves no room to draw; an inch is vg.Inch", width, height)
+	}
+	return width, height, nil
 }

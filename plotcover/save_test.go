@@ -103,6 +103,11 @@ func TestCharactersThatNoFontHas(t *testing.T) {
 	if !bytes.Contains(encode(t, f, SVG), []byte(">a\u0378<")) {
 		t.Error("the SVG lost the name")
 	}
+	for _, f.Width = range []vg.Length{-1, 1, 2 * maxSide} {
+		if got := f.Warnings(); got != nil {
+			t.Errorf("a page %g wide cannot be saved, but has the warnings %q", f.Width, got)
+		}
+	}
 	if got := namedStar(t, Settings{}, "Αθήνα", "חיפה").Warnings(); got != nil {
 		t.Errorf("the warnings are %q", got)
 	}

@@ -178,18 +178,21 @@ func (j *job) draw(ctx context.Context, s plotcover.Settings, r solution) error 
 		return err
 	}
 	fig, err := j.makeFigure(ctx, s, r)
+	if err != nil {
+		return fmt.Errorf("%s: %w", j.plot, err)
+	}
+	// Finding the warnings places every line and name too, so it runs alongside.
+	warnings := make(chan []string, 1)
+	go func() { warnings <- fig.Warnings() }()
 	// Rendering is slow, and in memory it leaves Ctrl-C nothing to clean up.
 	var image bytes.Buffer
-	if err == nil {
-		err = fig.Encode(&image, format)
-	}
-	if err != nil {
+	if err := fig.Encode(&image, format); err != nil {
 		return fmt.Errorf("%s: %w", j.plot, err)
 	}
 	if j.writeGraph != nil && j.points == nil && len(fig.Panels) > 0 && fig.Panels[0].Graph != nil {
 		j.points = fig.Panels[0].Graph.Positions()
 	}
-	for _, warning := range fig.Warnings() {
+	for _, warning := range <-warnings {
 		j.progress.clear()
 		j.note("%s: %s; install a font that has them, or name one with --font", j.plot, warning)
 	}
