@@ -63,7 +63,7 @@ func (s Settings) Grid(ctx context.Context, c *bipartitestar.Cover) (*Figure, er
 	slices.Sort(t.values)
 	t.values = slices.Compact(t.values)
 	t.measureLoads(c.MaxLoad())
-	f := chart(title, barePlot(style), style, t).because(s.starsReason(c))
+	f := chart(title, barePlot(style), style, t).because(s.why().OfStars(c))
 	f.Panels[0].Chart.Highlight = ink.color()
 	if len(t.sections) == 0 {
 		marked = nil

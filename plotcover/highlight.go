@@ -54,14 +54,14 @@ func (s Settings) highlight(sc *scene, g *compact.Graph) (highlight, error) {
 }
 
 func (s Settings) highlightName(nodes []graph.Node) string {
-	return "Highlighted: " + s.mention(nodes, "node")
+	return "Highlighted: " + s.why().Nodes(nodes, "node")
 }
 
 func (s Settings) starName(nodes []graph.Node) string {
 	if len(nodes) > 1 {
-		return "Stars of " + s.mention(nodes, "node")
+		return "Stars of " + s.why().Nodes(nodes, "node")
 	}
-	return "Star of " + s.mention(nodes, "node")
+	return "Star of " + s.why().Nodes(nodes, "node")
 }
 
 // rings returns the layer of the highlighted nodes, if there are any. It is wide

@@ -72,7 +72,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 	if err != nil {
 		return nil, err
 	}
-	f := sc.figure(title, graphs...).because(s.coverReason(c))
+	f := sc.figure(title, graphs...).because(s.why().OfCover(c, c.Certificate().Independent))
 	for i, m := range matchings {
 		f.Panels[i].Plot.Title.Text, m.Name = m.Name, ""
 	}

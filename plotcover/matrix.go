@@ -29,10 +29,14 @@ func (s Settings) Matrix(ctx context.Context, d *decomposition.Decomposition) (*
 		return nil, err
 	}
 	bands, components := sortByParts(d)
-	return s.matrix(ctx, decompositionTitle(d), sorting{
+	f, err := s.matrix(ctx, decompositionTitle(d), sorting{
 		of: d, total: total, rows: bands, columns: bands,
 		blocks: components, blockName: largerComponents(len(components)),
 	})
+	if err != nil {
+		return nil, err
+	}
+	return f.because(s.why().OfParts(d)), nil
 }
 
 // sortByParts orders the nodes so that the matching falls on a few lines: mates

@@ -53,8 +53,8 @@ func (s Settings) Rounds(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	r.highlighted, wanted = firstRounds(c, wanted)
 	p := countPlot(style, "Rounds (matchings)", "Nodes reached")
 	r.setAxes(p)
-	f := chart(r.title()+total, p, style, r).because(s.coverReason(c))
-	return s.highlighting(f, "First reached: "+s.mention(wanted, "node"), wanted), nil
+	f := chart(r.title()+total, p, style, r).because(s.why().OfCover(c, c.Certificate().Independent))
+	return s.highlighting(f, "First reached: "+s.why().Nodes(wanted, "node"), wanted), nil
 }
 
 // reachedBy returns how many nodes the first j matchings reach, for j from 0. The

@@ -3,25 +3,15 @@ package plotcover
 import (
 	"math"
 	"strconv"
+
+	words "github.com/matchcover/matchcover/internal/text"
 )
 
 // commas formats a count as 1,234,567.
-func commas(n int) string { return grouped(strconv.Itoa(n)) }
+func commas(n int) string { return words.Grouped(strconv.Itoa(n)) }
 
-func grouped(s string) string {
-	for i := len(s) - 3; i > 0; i -= 3 {
-		s = s[:i] + "," + s[i:]
-	}
-	return s
-}
-
-// count formats "1 edge" or "2 edges".
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return commas(n) + " " + noun
-}
+// count formats "1 edge" or "2,000 edges".
+func count(n int, noun string) string { return words.LargeCount(n, noun) }
 
 // share is like count, but formats "1 of 2 edges" if only some are drawn.
 func share(drawn, all int, noun string) string {
@@ -37,7 +27,7 @@ func decimal(w float64) string {
 	case w < 0:
 		return "−" + decimal(-w)
 	case (w == math.Trunc(w) || w >= 1e5) && w < 1e15:
-		return grouped(strconv.FormatFloat(math.Abs(w), 'f', 0, 64))
+		return words.Grouped(strconv.FormatFloat(math.Abs(w), 'f', 0, 64))
 	}
 	return strconv.FormatFloat(w, 'g', 6, 64)
 }

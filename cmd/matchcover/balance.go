@@ -138,10 +138,8 @@ func (r starsResult) whole() *result.Result {
 func (r starsResult) figure(ctx context.Context, s plotcover.Settings, name string) (*plotcover.Figure, error) {
 	s.Capacity, s.Minimum = r.shownLimit(question.Capacity), r.shownLimit(question.Minimum)
 	switch name {
-	case forestFigure:
-		return s.Forest(ctx, r.Stars())
-	case loadsFigure:
-		return s.Loads(ctx, r.Stars())
+	case forestFigure, loadsFigure:
+		return chartOfStars(ctx, s, name, r.Stars(), brief(s).OfStars(r.Cover))
 	case gridFigure:
 		return s.Grid(ctx, r.Cover)
 	case columnsFigure:

@@ -114,10 +114,8 @@ func (c coverResult) figure(ctx context.Context, s plotcover.Settings, name stri
 		return s.Decomposition(ctx, c.Decomposition())
 	case matrixFigure:
 		return s.Matrix(ctx, c.Decomposition())
-	case forestFigure:
-		return s.Forest(ctx, c.Stars())
-	case loadsFigure:
-		return s.Loads(ctx, c.Stars())
+	case forestFigure, loadsFigure:
+		return chartOfStars(ctx, s, name, c.Stars(), brief(s).OfCover(c.Cover, c.Certificate().Independent))
 	}
 	return s.Cover(ctx, c.Cover)
 }

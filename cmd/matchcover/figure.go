@@ -15,6 +15,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/plot/vg"
 
+	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/internal/reason"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -254,6 +256,30 @@ func (j *job) makeFigure(ctx context.Context, s plotcover.Settings, r solution) 
 	fig.Dark, fig.Transparent = j.dark, j.transparent
 	fig.Width, fig.Height, fig.DPI = cmp.Or(j.width, fig.Width), j.height, j.dpi
 	return fig, nil
+}
+
+// chartOfStars returns the forest or the loads, and gives it the reason that the
+// stars alone do not hold.
+func chartOfStars(ctx context.Context, s plotcover.Settings, name string, stars []bipartitestar.Star, why string) (*plotcover.Figure, error) {
+	chart := s.Forest
+	if name == loadsFigure {
+		chart = s.Loads
+	}
+	fig, err := chart(ctx, stars)
+	if err != nil {
+		return nil, err
+	}
+	fig.Subtitle = why
+	return fig, nil
+}
+
+// brief returns the style of a reason that names nodes as the figure does.
+func brief(s plotcover.Settings) reason.Style {
+	label := name
+	if s.Label != nil {
+		label = s.Label
+	}
+	return reason.Brief(func(n graph.Node) string { return text.Visible(label(n)) })
 }
 
 func orChart(charts []string) string {

@@ -164,6 +164,10 @@ func TestFigureGivesTheReasonAndTheHighlights(t *testing.T) {
 	const summary, reason = "3 nodes (a, b, c) can be matched only with 1 other (hub).", "3 nodes can be matched only with hub<"
 	draw("cover").succeeds(summary).contains(contents(t, path), []string{reason, `fill="#ffffff"/>`, "<title>a – hub\nMatching "})
 	draw("match").succeeds("No matching is larger: "+summary).contains(contents(t, path), []string{reason})
+	for _, chart := range []string{"forest", "loads", "matrix"} {
+		draw("cover", "--figure", chart).succeeds().contains(contents(t, path), []string{reason})
+	}
+	draw("balance", "--centers", "1", "--figure", "loads").succeeds().contains(contents(t, path), []string{"3 ends can go only to hub<"})
 	draw("cover", "--highlight", "a", "--around", "b").succeeds().contains(contents(t, path), []string{">Highlighted: a and b<", ">Star of a<"})
 	draw("cover", "--subtitle", "Mine", "--dark").succeeds().contains(contents(t, path), []string{">Mine<", `fill="#1a1a1a"`})
 	for absent, flag := range map[string]string{reason: "--title=", "No fewer": "--subtitle=", `d="M0 0 `: "--transparent"} {

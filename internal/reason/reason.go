@@ -13,8 +13,8 @@ import (
 	"github.com/matchcover/matchcover/internal/question"
 )
 
-// A Style says how to write the nodes and the counts in a reason. Its methods
-// return clauses, without a full stop.
+// A Style says how to write the nodes and the counts in a reason. What its methods
+// return has no full stop.
 type Style struct {
 	Nodes func(nodes []graph.Node, noun string) string
 	Count func(n int, noun string) string
@@ -29,6 +29,7 @@ type Cover interface {
 	Question() question.Question
 	Sizes() []int
 	Isolated() []graph.Node
+	Uncovered() []graph.Node
 }
 
 // NoFewer gives the certificate of a cover of two rounds or more.
@@ -95,6 +96,7 @@ type Stars interface {
 	Bottleneck() (ends, centers []graph.Node)
 	Limits(id int64) (least, most int)
 	MaxLoad() int
+	Unserved() []graph.Node
 }
 
 // Bottleneck says why the largest load of stars that meet all demand is no lower.

@@ -15,6 +15,20 @@ func Count(n int, noun string) string {
 	return strconv.Itoa(n) + " " + noun
 }
 
+// LargeCount is like Count, but returns "2,000 rows".
+func LargeCount(n int, noun string) string {
+	digits, counted, _ := strings.Cut(Count(n, noun), " ")
+	return Grouped(digits) + " " + counted
+}
+
+// Grouped puts commas between the thousands of a string of digits.
+func Grouped(s string) string {
+	for i := len(s) - 3; i > 0; i -= 3 {
+		s = s[:i] + "," + s[i:]
+	}
+	return s
+}
+
 // IsControl reports whether c could move a terminal's cursor, change its state
 // or reorder its text.
 func IsControl(c rune) bool {
