@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
@@ -19,11 +20,12 @@ import (
 //   - for Balance, each other center's load is its level or one less, as far as
 //     its limits allow. For Assign its level is 0.
 func (s *stars) findLevels() error {
-	p, centers := newPusher(s), make([]int32, len(s.load))
+	centers, level := flat.Two(len(s.load), len(s.load))
 	for c := range centers {
 		centers[c] = int32(c)
 	}
-	s.level = make([]int32, len(centers))
+	s.level = level
+	p := newPusher(s)
 	if s.Varies(question.Minimum) {
 		// No later split takes a center below its minimum.
 		if short := p.split(centers, 0); short > 0 {

@@ -12,7 +12,7 @@ const batch = 64
 // the centers of the movable ones.
 func (s *stars) listChoices() {
 	g, single := s.g, len(s.ends)-s.classes.ends
-	place, offsets := make([]int32, single), make([]int32, single+1)
+	place, offsets := flat.Two(single, single+1)
 	n, fixed, size := 0, single, int32(0) // The two kinds fill place from its two ends.
 	for i, end := range s.ends {
 		if s.classes.has(i) {
@@ -24,7 +24,7 @@ func (s *stars) listChoices() {
 		n, fixed, size = n+movable, fixed-1+movable, size+degree*int32(movable)
 	}
 	offsets[n] = size
-	items, at := make([]int32, size), make([]int32, n)
+	items, at := flat.Two(int(size), n)
 	parallel.Ranges(n, func(lo, hi int) {
 		for e := lo; e < hi; e++ {
 			at[e] = s.slotsOf(place[e])[0]
@@ -46,7 +46,7 @@ func (s *stars) listCandidates() {
 	if len(s.classes.all) > 0 {
 		s.classes.listLinks(len(s.centers))
 	}
-	choices := s.choices
+	choices := &s.choices
 	deal := parallel.Count(len(s.at), len(choices.Items), len(s.centers), func(lo, hi int, counts []int32) {
 		for _, c := range choices.Items[choices.Offsets[lo]:choices.Offsets[hi]] {
 			counts[c]++

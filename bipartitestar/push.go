@@ -3,6 +3,8 @@ package bipartitestar
 import (
 	"math"
 	"slices"
+
+	"github.com/matchcover/matchcover/internal/flat"
 )
 
 // pusher moves ends from the centers above a level to those below it, along many
@@ -35,9 +37,12 @@ const (
 
 func newPusher(s *stars) *pusher {
 	n := len(s.load)
-	lists := make([]int32, 4*n)
+	distance, lists := flat.Two(n, 4*n)
+	for c := range distance {
+		distance[c] = outside
+	}
 	return &pusher{
-		stars: s, distance: slices.Repeat([]int32{outside}, n),
+		stars: s, distance: distance,
 		cursor: lists[:n], queue: lists[n : 2*n], active: lists[2*n : 2*n : 3*n], next: lists[3*n : 3*n],
 	}
 }

@@ -57,8 +57,9 @@ func gStar(of *decomposition.Decomposition, dropped []bool) (ends, centerOf []in
 // in a larger component of G[D] is left exposed. A center with no ends keeps
 // its mate, which is no end, since the balancer never takes a last end.
 func (c *Cover) dealStars(d *decomposition.Decomposition, ends, centerOf []int32) {
-	c.partner = slices.Clone(d.Raw().Mates)
-	c.round = make([]int32, len(c.partner))
+	mates := d.Raw().Mates
+	c.partner, c.round = flat.Two(len(mates), len(mates))
+	copy(c.partner, mates)
 
 	// For now, a center's round counts its ends. The loop has no branch, so
 	// that its cache misses overlap.
@@ -70,7 +71,6 @@ func (c *Cover) dealStars(d *decomposition.Decomposition, ends, centerOf []int32
 	}
 
 	c.sizes = make([]int, max(largest, 2))
-	mates := d.Raw().Mates
 	for i, end := range ends {
 		center, j := centerOf[i], c.round[end]
 		c.partner[end] = center

@@ -7,6 +7,13 @@ type bitset []uint64
 
 func newBitset(order int32) bitset { return make(bitset, order/64+1) }
 
+// newBitsets returns two sets from one allocation.
+func newBitsets(order int32) (a, b bitset) {
+	words := order/64 + 1
+	both := make(bitset, 2*words)
+	return both[:words:words], both[words:]
+}
+
 func (s bitset) add(v int32) { s[v>>6] |= 1 << (v & 63) }
 
 // count returns 1 if v is in s, and otherwise 0.

@@ -114,9 +114,9 @@ func newForest(t *task.Task, g rows, mate []int32, kinds []kind) *forest {
 func (f *forest) allocate(trees int) {
 	n := len(f.mate)
 	f.tag, f.node = make([]tag, n), make([]treeNode, n)
-	f.spent, f.border = make([]bool, 2, trees+2), make([]int32, 2, trees+2)
+	border, lists := flat.Two(trees+2, 2*n)
+	f.spent, f.border = make([]bool, 2, trees+2), border[:2]
 	f.spent[0] = true
-	lists := make([]int32, 2*n)
 	f.pass, f.next = lists[:0:n], lists[n:n]
 }
 

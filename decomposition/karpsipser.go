@@ -47,7 +47,11 @@ func newKarpSipser(t *task.Task, g rows) *karpSipser {
 		leaves[tail] = int32(v)
 		tail += flat.Bit(d == 1)
 	}
-	return &karpSipser{rows: g, task: t, degree: degree, mate: mate, matched: newBitset(n), leaves: leaves, tail: tail, stems: lists[n+1 : n+1]}
+	matched, marks := newBitsets(n)
+	return &karpSipser{
+		rows: g, task: t, degree: degree, mate: mate, matched: matched, marks: marks,
+		leaves: leaves, tail: tail, stems: lists[n+1 : n+1],
+	}
 }
 
 // match pairs v with stem. It leaves the neighbours of stem to releaseStems,
@@ -123,9 +127,6 @@ func (k *karpSipser) decrement(nodes []int32) {
 func (k *karpSipser) sort(nodes []int32) []int32 {
 	if !k.large || len(nodes) < len(k.degree)/256 {
 		return nodes
-	}
-	if k.marks == nil {
-		k.marks = newBitset(k.order())
 	}
 	for _, v := range nodes {
 		k.marks.add(v)

@@ -40,8 +40,8 @@ func (k *karpSipser) renumber() (core rows, origin []int32) {
 		order += flat.Bit(d > 0)
 		arcs += (k.offsets[v+1] - k.offsets[v]) * int32(flat.Bit(d > 0))
 	}
-	origin = make([]int32, order+1)
-	offsets, neighbors := make([]int32, order+1), make([]int32, arcs)
+	origin, offsets := flat.Two(order+1, order+1)
+	neighbors := make([]int32, arcs)
 
 	// Copy the rows as they are, but for the matched nodes, and without a
 	// branch on what they hold.
@@ -71,17 +71,21 @@ func (k *karpSipser) renumber() (core rows, origin []int32) {
 		}
 	}
 	origin, neighbors = origin[:order], neighbors[:size]
+	relabel(neighbors, origin, k.leaves) // The leaves have served their purpose.
+	return newRows(offsets, neighbors), origin
+}
 
-	number := k.leaves // which have served their purpose
-	parallel.Ranges(order, func(lo, hi int) {
+// relabel replaces each of the neighbours by its place in origin. number is
+// scratch, by node.
+func relabel(neighbors, origin, number []int32) {
+	parallel.Ranges(len(origin), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			number[origin[i]] = int32(i)
 		}
 	})
-	parallel.Ranges(size, func(lo, hi int) {
+	parallel.Ranges(len(neighbors), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			neighbors[i] = number[neighbors[i]]
 		}
 	})
-	return newRows(offsets, neighbors), origin
 }

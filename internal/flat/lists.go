@@ -15,6 +15,12 @@ func (l *Lists) Add(list []int32) {
 	l.Offsets = append(l.Offsets, int32(len(l.Items)))
 }
 
+// Two returns arrays of lengths m and n from one allocation. They are freed together.
+func Two(m, n int) (a, b []int32) {
+	both := make([]int32, m+n)
+	return both[:m:m], both[m:]
+}
+
 // Accumulate replaces counts by their running sums.
 func Accumulate(counts []int32) {
 	var sum int32

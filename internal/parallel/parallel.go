@@ -21,17 +21,20 @@ func Workers(steps int) int {
 }
 
 // Do calls work for each worker at once, the first on the caller's goroutine.
-// It waits for them all, and passes a panic on to the caller.
+// It waits for them all, and passes a panic on to the caller. There must be no
+// more than [Workers] ever returns.
 func Do(workers int, work func(worker int)) {
 	if workers == 1 {
 		work(0)
 		return
 	}
-	var group sync.WaitGroup
-	panics := make([]any, workers)
+	var group struct {
+		sync.WaitGroup
+		panics [maxWorkers]any
+	}
 	defer func() {
 		group.Wait()
-		for _, p := range panics {
+		for _, p := range group.panics {
 			if p != nil {
 				panic(p)
 			}
@@ -41,7 +44,7 @@ func Do(workers int, work func(worker int)) {
 		group.Add(1)
 		go func() {
 			defer group.Done()
-			defer func() { panics[worker] = recover() }()
+			defer func() { group.panics[worker] = recover() }()
 			work(worker)
 		}()
 	}
