@@ -115,7 +115,11 @@ func (c coverResult) figure(ctx context.Context, s plotcover.Settings, name stri
 	case matrixFigure:
 		return s.Matrix(ctx, c.Decomposition())
 	case forestFigure, loadsFigure:
-		return chartOfStars(ctx, s, name, c.Stars(), brief(s).OfCover(c.Cover, c.Certificate().Independent))
+		why := brief(s).OfCover(c.Cover, c.Certificate().Independent)
+		if why != "" { // The title counts stars, and the reason is about matchings.
+			why = text.LargeCount(c.Len(), "matching") + ". " + why
+		}
+		return chartOfStars(ctx, s, name, c.Stars(), why)
 	}
 	return s.Cover(ctx, c.Cover)
 }

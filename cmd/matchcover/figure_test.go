@@ -164,8 +164,9 @@ func TestFigureGivesTheReasonAndTheHighlights(t *testing.T) {
 	const summary, reason = "3 nodes (a, b, c) can be matched only with 1 other (hub).", "3 nodes can be matched only with hub<"
 	draw("cover").succeeds(summary).contains(contents(t, path), []string{reason, `fill="#ffffff"/>`, "<title>a – hub\nMatching "})
 	draw("match").succeeds("No matching is larger: "+summary).contains(contents(t, path), []string{reason})
-	for _, chart := range []string{"forest", "loads", "matrix"} {
-		draw("cover", "--figure", chart).succeeds().contains(contents(t, path), []string{reason})
+	const noFewer = "3 matchings. No fewer will do: "
+	for chart, lead := range map[string]string{"forest": noFewer, "loads": noFewer, "matrix": "No matching is larger: "} {
+		draw("cover", "--figure", chart).succeeds().contains(contents(t, path), []string{lead + reason})
 	}
 	draw("balance", "--centers", "1", "--figure", "loads").succeeds().contains(contents(t, path), []string{"3 ends can go only to hub<"})
 	draw("cover", "--highlight", "a", "--around", "b").succeeds().contains(contents(t, path), []string{">Highlighted: a and b<", ">Star of a<"})
