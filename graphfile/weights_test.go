@@ -9,6 +9,10 @@ func weightCases() []readCase {
 	return []readCase{
 		{name: "by name", text: "from,to,n,Cost\na,b,7,2\nb,c,7,-.5\n", with: by("cost"), want: weighed,
 			report: `edge list split by commas, columns "from" and "to", weights from "Cost"`},
+		{name: "below a count line", text: ",2,1\n3,0,1d5,1", with: Settings{Format: EdgeList, Weight: "weight", TwoMode: true}, want: "3~0=100000",
+			warning: "--columns 3,4"},
+		{name: "only a label at the right", text: ",,t\n1,,u", with: w, fault: `there is no column "weight"`},
+		{name: "cut short below what may be counts", text: "2 2 1\nx r l\n2 2 1\n1 2", with: Settings{Format: EdgeList}, fault: "line 4: the file is cut short"},
 		{name: "by number", text: "a b 7 2e0\nb c 7 -0.5\n", with: by("4"), want: weighed},
 		{name: "the one value", text: "1 2 0\n2 3 1e18\n", with: w, want: "1~2=0; 2~3=1e+18", report: "edge list split by blanks, columns 1 and 2, weights from column 3"},
 		{name: "unused", text: "a b 2\nb c 3\n", want: abc, report: "edge list split by blanks, columns 1 and 2, weights in column 3 unused"},

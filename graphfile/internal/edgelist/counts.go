@@ -80,6 +80,9 @@ func findCountLine(rows table.Rows, width int) *countLine {
 	return c
 }
 
+// endsAbove reports whether there is such a line, and it ends just above the given one.
+func (c *countLine) endsAbove(line int) bool { return c != nil && c.rows[len(c.rows)-1].Line+1 == line }
+
 // settleCountLine reports whether c is a count line, once the other rows are in.
 func (r *reader) settleCountLine(c *countLine) (bool, error) {
 	const fewRows = 10 // So few are counted by chance often enough.

@@ -90,7 +90,11 @@ func (r *reader) settle() (tops []top, err error) {
 				given.header = row
 			}
 		}
-		r.take(given)
+		// A count line was in the sample when the width and the weights were first
+		// chosen, so it is again.
+		if r.take(top{start: r.belowTitles()}); l.Header != 0 || !findCountLine(r.body, r.width).endsAbove(l.Start) {
+			r.take(given)
+		}
 		r.ends = [2]int{l.Columns[0] - 1, l.Columns[1] - 1}
 	} else {
 		tops = r.tops()
@@ -104,8 +108,8 @@ func (r *reader) settle() (tops []top, err error) {
 		}
 		l.Reading = r.reading(tops[0])
 	}
-	for _, row := range r.Rows[:len(r.Rows)-len(r.body)] {
-		if row.Line != r.names.Line && !row.IsRule() {
+	for _, row := range r.Rows {
+		if row.Line < l.Start && row.Line != r.names.Line && !row.IsRule() {
 			l.Skipped = append(l.Skipped, row.Line)
 		}
 	}

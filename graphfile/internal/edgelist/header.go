@@ -41,13 +41,10 @@ type top struct {
 
 // tops returns the ways that the caller allows, the best first.
 func (r *reader) tops() []top {
-	rows, none := r.Rows, top{start: slices.Concat(r.Comments, r.Rows[:1])[0].Line}
 	if r.Asked.Header == guess.NoHeader {
-		return []top{none}
+		return []top{{start: r.firstLine()}}
 	}
-	if rows.Titles() > 0 {
-		none.start = rows[rows.Titles()].Line
-	}
+	rows, none := r.Rows, top{start: r.belowTitles()}
 	tops := []top{none}
 	if n := len(r.Comments); n > 0 { // NumPy and SNAP put the names in the last comment.
 		if last := r.Comments[n-1]; len(last.Fields) == rows.Width() && (heading.Best(last.Fields) > heading.None || r.asksFor(last)) {
@@ -91,6 +88,16 @@ func (r *reader) tops() []top {
 	}
 	slices.SortStableFunc(tops, func(a, b top) int { return cmp.Compare(b.score, a.score) })
 	return tops
+}
+
+func (r *reader) firstLine() int { return slices.Concat(r.Comments, r.Rows[:1])[0].Line }
+
+// belowTitles returns the line at which a table with no header starts.
+func (r *reader) belowTitles() int {
+	if n := r.Rows.Titles(); n > 0 {
+		return r.Rows[n].Line
+	}
+	return r.firstLine()
 }
 
 // asksFor reports whether row has the name of a column that the caller asks for.

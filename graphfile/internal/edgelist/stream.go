@@ -73,7 +73,7 @@ func (t *stream) readRows() error {
 			return fault.On(t.src.Line-1, t.Flush())
 		}
 		fields := t.in.Fields
-		if len(fields) < t.width && len(fields) > 1 && t.src.EndsMidLine() && t.uneven.Count == 0 && t.Edges() > 2 {
+		if len(fields) < t.width && len(fields) > 1 && t.src.EndsMidLine() && t.uneven.Count == 0 && len(t.body) > 2 && t.in.Line > t.body[2].Line {
 			return fault.At(t.in.Line, "the file is cut short: its last row has %d of %d fields, and no line end", len(fields), t.width)
 		}
 		if t.keys != nil && t.key < len(fields) {

@@ -182,6 +182,9 @@ func (m *Shape) RightLabelPoints(o sink.Options) float64 {
 			return guess.RuledOut
 		}
 		seen[r.Fields[last]], r.Fields = true, r.Fields[:last]
+		if r.Width() == 0 { // A sample has no empty rows.
+			return guess.RuledOut
+		}
 		cells.Rows = append(cells.Rows, r)
 	}
 	if len(cells.Rows) < 2 || o.Weight == "" {
