@@ -92,18 +92,9 @@ func (r *relaxation) byBlossoms(edges []pairing, order int32) (matched, error) {
 // the given nodes, or nil if there is none.
 func twoColor(edges []pairing, n int32, given []int32) []bool {
 	// A union-find of the two colours of each node, and of one more outside the side.
-	up := make([]int32, 2*n+2)
-	for i := range up {
-		up[i] = int32(i)
-	}
-	find := func(i int32) int32 {
-		for ; up[i] != i; i = up[i] {
-			up[i] = up[up[i]]
-		}
-		return i
-	}
+	up := flat.NewSets(2*int(n) + 2)
 	differ := func(u, v int32) bool {
-		a, b := find(2*u), find(2*v+1)
+		a, b := up.Find(2*u), up.Find(2*v+1)
 		if a == b^1 {
 			return false
 		}
@@ -116,7 +107,7 @@ func twoColor(edges []pairing, n int32, given []int32) []bool {
 	}
 	side := make([]bool, n)
 	for v := range n {
-		side[v] = find(2*v)%2 == 1
+		side[v] = up.Find(2*v)%2 == 1
 	}
 	return side
 }

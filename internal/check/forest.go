@@ -24,6 +24,7 @@ func Regrow(g compact.Raw, mate []int32) []uint8 {
 	for v := range blossom {
 		blossom[v] = int32(v)
 	}
+	// The solvers use flat.Sets, and a fault there must not hide here too.
 	find := func(v int32) int32 {
 		for blossom[v] != v {
 			blossom[v] = blossom[blossom[v]]

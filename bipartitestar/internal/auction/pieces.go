@@ -110,21 +110,11 @@ func (p *Problem) split() (pieces []piece, number []int32) {
 
 // components returns the lowest node of each node's component. It is a union-find
 // whose links lead to lower nodes.
-func (p *Problem) components() (root []int32) {
-	root = make([]int32, len(p.Low))
-	for v := range root {
-		root[v] = int32(v)
-	}
-	find := func(v int32) int32 {
-		for root[v] != v {
-			root[v] = root[root[v]]
-			v = root[v]
-		}
-		return v
-	}
+func (p *Problem) components() []int32 {
+	root := flat.NewSets(len(p.Low))
 	for row, u := range p.Rows {
 		for _, v := range p.Edges.Of(int32(row)) {
-			a, b := find(u), find(v)
+			a, b := root.Find(u), root.Find(v)
 			root[max(a, b)] = min(a, b)
 		}
 	}
