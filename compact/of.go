@@ -38,6 +38,8 @@ func OfContext(ctx context.Context, g graph.Undirected) (*Graph, error) {
 		return g.orEmpty(), nil
 	case *Split:
 		return g.orEmpty(), nil
+	case *Points:
+		return g.list(ctx)
 	}
 
 	var b Builder

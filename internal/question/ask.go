@@ -46,6 +46,9 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 		Graph:    c, task: *task.New(ctx, s.Progress),
 	}
 	p.Task = &p.task
+	if p.Points, _ = g.(*compact.Points); p.Points != nil && s.Minimize && s.Weight == nil {
+		s.Weight = p.Points.Weight
+	}
 	switch {
 	case isDerived:
 		p.Sense, p.Weights = Maximize, &weight.Source{Graph: c, Derived: derived}

@@ -9,6 +9,7 @@ package question
 import (
 	"strconv"
 
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -31,6 +32,10 @@ type Question struct {
 
 	// Limits is set for Balance and Assign.
 	Limits
+
+	// Points is the graph that was asked about, if that is one of points. The graph
+	// of the problem and of its result may then have only some of its pairs.
+	Points *compact.Points
 
 	merged *weight.Source // the weights, if the graph's own method does not give them
 }

@@ -41,7 +41,7 @@ func emptyResults() []any {
 	return []any{
 		must(cover.Optimal(g)), must(bipartitestar.Balance(g, nil)),
 		d, d.Matching(), d.EdgeRoles(), must(decomposition.DulmageMendelsohn(g, nil)),
-		compact.Of(g), compact.OfMatrix(new(mat.Dense), nil), compact.OfDirected(simple.NewDirectedGraph()), file,
+		compact.Of(g), compact.OfMatrix(new(mat.Dense), nil), compact.OfPoints(new(mat.Dense)), compact.OfDirected(simple.NewDirectedGraph()), file,
 	}
 }
 
@@ -101,7 +101,7 @@ func entries() map[string]reflect.Value {
 		bipartitestar.Assign, bipartitestar.Balance, bipartitestar.Verify,
 		decomposition.DulmageMendelsohn, decomposition.GallaiEdmonds, decomposition.HeaviestMatching,
 		decomposition.IsFactorCritical, decomposition.MaximumMatching, decomposition.Verify,
-		compact.Of, compact.OfContext, compact.OfDirected, compact.OfMatrix, compact.OfSymmetric, graphfile.Read, result.ReadJSON,
+		compact.Of, compact.OfContext, compact.OfDirected, compact.OfMatrix, compact.OfSymmetric, compact.OfPoints, compact.OfTwoSets, graphfile.Read, result.ReadJSON,
 		plotcover.Blocks, plotcover.Cover, plotcover.Decomposition, plotcover.EdgeRoles,
 		plotcover.Matching, plotcover.Matchings, plotcover.Matrix, plotcover.Rounds, plotcover.Stars,
 		plotcover.Assignment, plotcover.Columns, plotcover.Grid,
@@ -187,7 +187,7 @@ func nils(t reflect.Type) (values []reflect.Value) {
 	}
 	for _, v := range []any{
 		(*simple.UndirectedGraph)(nil), (*simple.WeightedUndirectedGraph)(nil), (*simple.DirectedGraph)(nil),
-		(*compact.Graph)(nil), (*compact.Matrix)(nil), (*compact.Split)(nil), graph.Undirect{}, graph.UndirectWeighted{},
+		(*compact.Graph)(nil), (*compact.Matrix)(nil), (*compact.Split)(nil), (*compact.Points)(nil), graph.Undirect{}, graph.UndirectWeighted{},
 		(*onlyWeighted)(nil), (*mat.Dense)(nil), (*strings.Reader)(nil),
 	} {
 		if t.Kind() == reflect.Interface && reflect.TypeOf(v).Implements(t) {

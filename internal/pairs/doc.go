@@ -1,0 +1,2 @@
+// Package pairs searches all the pairs of some points without listing them.
+package pairs
