@@ -115,7 +115,7 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 	if _, err := plotcover.FormatOf(o.plot); err != nil {
 		return usagef("--plot %s: the name must end in .png, .svg or .pdf", o.plot)
 	}
-	needLayout := slices.DeleteFunc([]string{"layout", "around", "color", "positions"}, func(name string) bool { return !o.given[name] })
+	needLayout := slices.DeleteFunc([]string{"layout", "positions", "around", "color"}, func(name string) bool { return !o.given[name] })
 	if o.choices = o.figuresOf(v); !o.given["figure"] {
 		o.figure = o.choices[slices.IndexFunc(o.choices, func(name string) bool { return len(needLayout) == 0 || !isChart(name) })]
 	}
@@ -136,10 +136,8 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 		return usagef("--hops needs a number from 1, and --around NAME to count from")
 	case o.certificate && o.figure != v.figures[0]:
 		return usagef("--certificate is drawn only in the figure %s", v.figures[0])
-	case o.given["layout"] && o.figure == columnsFigure:
-		return usagef("--layout does not apply to the figure %s, which places its own nodes", o.figure)
-	case o.given["positions"] && o.figure == columnsFigure:
-		return usagef("--positions does not apply to the figure %s, which places its own nodes", o.figure)
+	case (o.given["layout"] || o.given["positions"]) && o.figure == columnsFigure:
+		return usagef("--%s does not apply to the figure %s, which places its own nodes", needLayout[0], o.figure)
 	case len(needLayout) > 0 && isChart(o.figure):
 		return usagef("--%s does not apply to the figure %s, which has no layout", needLayout[0], o.figure)
 	}
@@ -291,16 +289,21 @@ func orChart(charts []string) string {
 
 // nodesNamed returns the nodes with the names: in a two-mode file, up to two for each.
 func nodesNamed(in *source, names []string) (found []graph.Node, err error) {
+	named := make(map[string][]graph.Node)
 	for _, wanted := range names {
-		before := len(found)
-		for nodes := in.Graph.Nodes(); nodes.Next(); {
-			if n := nodes.Node(); name(n) == wanted {
-				found = append(found, n)
-			}
+		named[wanted] = nil
+	}
+	for nodes := in.Graph.Nodes(); len(names) > 0 && nodes.Next(); {
+		n := nodes.Node()
+		if list, ok := named[name(n)]; ok {
+			named[name(n)] = append(list, n)
 		}
-		if len(found) == before {
+	}
+	for _, wanted := range names {
+		if named[wanted] == nil {
 			return nil, fmt.Errorf("there is no node %q", wanted)
 		}
+		found = append(found, named[wanted]...)
 	}
 	return found, nil
 }
