@@ -16,7 +16,8 @@ import (
 // Assignment draws c as the figure that suits its size and its demand. If no end
 // wants more than one center, and the graph has at most three edges for each
 // node, that is [Columns] up to 60 nodes and [Stars] up to 5,000. Otherwise it
-// is [Grid]. The rule may change between releases. It fails only if c is nil.
+// is [Grid]. For points it is always [Stars]. The rule may change between releases.
+// It fails only if c is nil, or with [ErrTooLarge] for points.
 func Assignment(c *bipartitestar.Cover) (*Figure, error) {
 	return Settings{}.Assignment(context.Background(), c)
 }
@@ -33,7 +34,7 @@ func (s Settings) Assignment(ctx context.Context, c *bipartitestar.Cover) (*Figu
 	// Stars that share ends are a tangle, and so are many edges behind them.
 	untangled := n <= maxInStars && c.Graph().Size() <= maxEdgesPerNode*n && !newAssignment(c).wantsSeveral()
 	switch {
-	case s.Layout != "" || s.Positions != nil || len(s.Around) > 0:
+	case s.Layout != "" || s.Positions != nil || len(s.Around) > 0 || c.Question().Points != nil:
 		return s.Stars(ctx, c)
 	case untangled && n <= maxInColumns:
 		return s.Columns(ctx, c)

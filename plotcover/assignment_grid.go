@@ -3,6 +3,7 @@ package plotcover
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"image/color"
 	"slices"
@@ -21,7 +22,7 @@ import (
 // columns, against their limits, and the unserved ends are set apart below. It
 // works at any size, and says how many nodes share a row or a column. The
 // [Chart]'s Color shades the edges, and its Highlight marks the pairs. It fails
-// only if c is nil.
+// only if c is nil, or is a cheapest assignment of points, which lacks most pairs.
 func Grid(c *bipartitestar.Cover) (*Figure, error) {
 	return Settings{}.Grid(context.Background(), c)
 }
@@ -32,6 +33,9 @@ func Grid(c *bipartitestar.Cover) (*Figure, error) {
 func (s Settings) Grid(ctx context.Context, c *bipartitestar.Cover) (*Figure, error) {
 	if c == nil {
 		return nil, errNilCover
+	}
+	if q := c.Question(); q.Points != nil && q.Goal == question.Assign && q.Sense == question.Minimize {
+		return nil, errors.New("plotcover: a grid shows every pair, and a cheapest assignment of points lists only a few: draw the stars or the loads")
 	}
 	if err := task.Check(ctx); err != nil {
 		return nil, err

@@ -8,15 +8,22 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-// countPlot returns an empty plot whose axes show counts, with these labels.
-func countPlot(style text.Style, x, y string) *plot.Plot {
+// labelledPlot returns an empty plot whose axes have these labels.
+func labelledPlot(style text.Style, x, y string) *plot.Plot {
 	p := newPlot(style)
 	p.X.Label.Text, p.Y.Label.Text = x, y
 	for _, a := range []*plot.Axis{&p.X, &p.Y} {
 		a.Color, a.Tick.Color = slate.color(), slate.color()
 		a.Padding, a.Label.Padding, a.Tick.Length = 0, 5, 4
-		setRange(a, 0, 1, plot.LinearScale{}, wholeTicks(1))
 	}
+	return p
+}
+
+// countPlot is like labelledPlot, for axes that show counts.
+func countPlot(style text.Style, x, y string) *plot.Plot {
+	p := labelledPlot(style, x, y)
+	setRange(&p.X, 0, 1, plot.LinearScale{}, wholeTicks(1))
+	setRange(&p.Y, 0, 1, plot.LinearScale{}, wholeTicks(1))
 	return p
 }
 
@@ -93,6 +100,29 @@ func (most wholeTicks) Ticks(low, high float64) []plot.Tick {
 	var ticks []plot.Tick
 	for n := step * int(math.Ceil(max(low, 0)/float64(step))); float64(n) <= high; n += step {
 		ticks = append(ticks, plot.Tick{Value: float64(n), Label: commas(n)})
+	}
+	return ticks
+}
+
+// roundTicks marks an axis of any numbers at a few multiples of 1, 2 or 5. gonum's
+// default may mark −2.5, −0.5 and 1.5.
+type roundTicks struct{}
+
+func (roundTicks) Ticks(low, high float64) (ticks []plot.Tick) {
+	const most = 7
+	power := math.Floor(math.Log10((high - low) / most))
+	step := math.Pow(10, power)
+	for i := 0; (high-low)/step > most; i++ {
+		step *= []float64{2, 2.5, 2}[i%3]
+	}
+	for i := range most + 1 {
+		if x := (math.Ceil(low/step) + float64(i)) * step; x <= high {
+			label := exact(math.Abs(x))
+			if x < 0 {
+				label = "−" + label
+			}
+			ticks = append(ticks, plot.Tick{Value: x, Label: label})
+		}
 	}
 	return ticks
 }

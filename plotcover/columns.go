@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -34,11 +33,9 @@ func (s Settings) Columns(ctx context.Context, c *bipartitestar.Cover) (*Figure,
 		return nil, errNilCover
 	}
 	stars, m := c.Stars(), &margins{assignment: newAssignment(c)}
-	sc, err := s.scene(ctx, subject{
-		graph: c.Graph(),
-		bold:  func() []graph.Edge { return starForest(stars) },
-		place: func(sc *scene) []r2.Vec { return m.place(sc, sc.pairs(edgesOf(stars)())) },
-	})
+	about := aboutStars(c, stars)
+	about.place = func(sc *scene) []r2.Vec { return m.place(sc, sc.pairs(edgesOf(stars)())) }
+	sc, err := s.scene(ctx, about)
 	if err != nil {
 		return nil, err
 	}

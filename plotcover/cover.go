@@ -33,7 +33,7 @@ func (s Settings) Cover(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	if c == nil {
 		return nil, errors.New("plotcover: the cover is nil")
 	}
-	sc, err := s.scene(ctx, subject{graph: c.Graph(), bold: c.Edges})
+	sc, err := s.scene(ctx, answer(c.Graph(), c.Question().Points, c.Edges))
 	if err != nil {
 		return nil, err
 	}
@@ -59,7 +59,7 @@ func (s Settings) Cover(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	return sc.figure(title, g).because(s.why().OfCover(c, c.Certificate().Independent)), nil
+	return sc.figure(title, g).because(s.coverReason(c)), nil
 }
 
 // largestStars outlines the stars with the given number of ends, the most that
@@ -81,7 +81,7 @@ func (sc *scene) largestStars(stars []cover.Star, ends int) OutlineLayer {
 			groups = append(groups, edges)
 		}
 	}
-	if all > few || 4*all > len(stars) {
+	if all > few || 4*all > len(stars) || sc.isCloud() {
 		groups = nil
 	}
 	name := "Largest star: " + count(ends, "end")
@@ -136,7 +136,7 @@ func (sc *scene) loads(stars []cover.Star) []int {
 func (sc *scene) uncovered(c *cover.Cover) *NodeLayer {
 	isolated := c.Isolated()
 	left := slices.DeleteFunc(c.Uncovered(), func(n graph.Node) bool { return check.Contains(isolated, n) })
-	return sc.counted(nodes("Uncovered", diamondGlyph{}, 1.25, amber, brown), left)
+	return sc.counted(nodes("Uncovered", diamondGlyph{}, 1.25, amber, brown).leftOut(), left)
 }
 
 // coveredNodes sorts the nodes into the centers that the matchings cover, the
@@ -151,7 +151,7 @@ func (sc *scene) coveredNodes(matchings []*EdgeLayer, loads []int, uncovered *No
 	}
 	centers := nodes("Center of 2+ ends", draw.CircleGlyph{}, 1.35, ink, ink)
 	others := nodes(coveredName, draw.CircleGlyph{}, 1, white, slate)
-	rest := nodes(restName, draw.CircleGlyph{}, 0.65, silver, silver)
+	rest := nodes(restName, draw.CircleGlyph{}, 0.65, silver, silver).leftOut()
 	for v := range int32(len(covered)) {
 		if _, ok := slices.BinarySearch(uncovered.nodes, v); ok {
 			continue

@@ -29,7 +29,7 @@ func (s Settings) Decomposition(ctx context.Context, d *decomposition.Decomposit
 	if d == nil {
 		return nil, errors.New("plotcover: the decomposition is nil")
 	}
-	sc, err := s.scene(ctx, subject{graph: d.Graph(), bold: d.Matching().Edges, outlined: d.Components})
+	sc, err := s.scene(ctx, subject{graph: d.Graph(), points: d.Matching().Question().Points, bold: d.Matching().Edges, outlined: d.Components})
 	if err != nil {
 		return nil, err
 	}

@@ -23,6 +23,14 @@
 // architecture, unless they need a system font. Layouts, wording and default
 // styles may change between releases.
 //
+// # Points
+//
+// A result about a compact.Points is drawn as a scatter plot with only the answer's
+// edges. The axes are the coordinates or, of three or more, their first two principal
+// components. [Settings.Positions] and [Settings.Layout] replace them. Two sets are
+// coloured as groups. A [Graph] gets a further Ring, on the nodes that share a place.
+// Of more than 150 nodes only the highlighted are named, and no star is outlined.
+//
 // # Names
 //
 // A node is named by its String method, else by its DOTID method, else by its

@@ -61,8 +61,11 @@ type Figure struct {
 func (sc *scene) figure(title string, graphs ...*Graph) *Figure {
 	f := &Figure{Title: title, TextStyle: sc.text}
 	for _, g := range graphs {
+		if sc.scatter != nil {
+			g.Rings = append(g.Rings, sc.repeats())
+		}
 		g.Rings = append(g.Rings, sc.highlight.rings()...)
-		p := barePlot(sc.text)
+		p := sc.scatter.plot(sc.text)
 		p.Add(g)
 		f.Panels = append(f.Panels, Panel{Plot: p, Graph: g})
 	}

@@ -23,9 +23,10 @@ import (
 //
 // Edges bend round the marks of other nodes if at most 5,000 nodes are in view, and
 // so does the Background if at most 400 are. Those that find no way are counted.
+// Among more than 150 points at their coordinates, all edges are straight.
 //
-// In a [Figure] it has an equal aspect and a legend. In a plot of your own it
-// follows your axes, and each layer is a plot.Thumbnailer for your legend.
+// In a [Figure] it has a legend, and an equal aspect unless it says otherwise. In a plot
+// of your own it follows your axes, and each layer is a plot.Thumbnailer for your legend.
 type Graph struct {
 	// Outlines encloses groups of nodes.
 	Outlines OutlineLayer
@@ -85,7 +86,7 @@ func (sc *scene) graph(edges []*EdgeLayer, nodes []*NodeLayer, sizes []int) *Gra
 		sizes:     sizes,
 		sizeNoun:  "end",
 	}
-	g.Background, g.tooLong = background(sc.points, sc.edges(func(e pair) bool { return !bold[e] }))
+	g.Background, g.tooLong = background(sc.points, sc.edges(func(e pair) bool { return !sc.onlyBold && !bold[e] }))
 	if len(g.Groups) > 0 {
 		g.cedeColour()
 	}
@@ -185,6 +186,9 @@ func largestRadius(layers []*NodeLayer) (r vg.Length) {
 // Plot draws the graph. It implements plot.Plotter.
 func (g *Graph) Plot(c draw.Canvas, p *plot.Plot) {
 	noting(c, g.TextStyle, func(c draw.Canvas, book *notebook) {
+		if g.scene.scatter != nil {
+			book.caution = g.scene.scatter.caution
+		}
 		s := g.fit(c, p)
 		if book.leaveOut(g.scene.order-len(s.shown), "node"); len(s.shown) > 0 {
 			s.draw(book)

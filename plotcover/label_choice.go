@@ -18,12 +18,19 @@ func (s *sheet) labels() (labels []label, unnamed int) {
 		return nil, 0
 	}
 	named := slices.DeleteFunc(slices.Clone(s.shown), func(v int32) bool { return s.scene.names[v] == "" })
+	all := len(named)
+	if s.scene.isCloud() && all > maxApart {
+		named = slices.DeleteFunc(named, func(v int32) bool {
+			_, ok := slices.BinarySearch(s.scene.highlight.nodes, v)
+			return !ok
+		})
+	}
 	styles := shrinking(typeset.Shaping(s.TextStyle))
 	if s.Scale == 0 && s.hasShortNames() {
 		for _, style := range styles {
 			// Some of the edge between two marks must stay in sight.
 			if r := s.holdingRadius(style); 2.8*r <= s.gap && s.leavesWay(named, r) {
-				return s.labelInside(named, style, r), 0
+				return s.labelInside(named, style, r), all - len(named)
 			}
 		}
 	}
@@ -33,7 +40,7 @@ func (s *sheet) labels() (labels []label, unnamed int) {
 	} else if labels = s.labelMost(named, styles); labels == nil {
 		labels = s.labelSome(named, styles)
 	}
-	return labels, len(named) - len(labels)
+	return labels, all - len(labels)
 }
 
 // rank sorts nodes by their size, then by that of their center, and then by degree.

@@ -40,6 +40,7 @@ type NodeLayer struct {
 
 	nodes      []int32
 	isRing     bool
+	isLeftOut  bool      // whether the answer does not touch the nodes
 	leastScale vg.Length // of a ring that must be found in a large graph
 }
 

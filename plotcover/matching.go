@@ -25,13 +25,13 @@ func (s Settings) Matching(ctx context.Context, m *decomposition.Matching) (*Fig
 	if m == nil {
 		return nil, errors.New("plotcover: the matching is nil")
 	}
-	sc, err := s.scene(ctx, subject{graph: m.Graph(), bold: m.Edges})
+	sc, err := s.scene(ctx, answer(m.Graph(), m.Question().Points, m.Edges))
 	if err != nil {
 		return nil, err
 	}
 	bold := &EdgeLayer{LineStyle: line(blue, boldWidth), edges: sc.pairs(m.Edges())}
 	bold.Name = "Matching: " + share(len(bold.edges), m.Len(), "edge")
-	exposed := sc.counted(nodes("Exposed", diamondGlyph{}, 1.05, amber, brown), m.Exposed())
+	exposed := sc.counted(nodes("Exposed", diamondGlyph{}, 1.05, amber, brown).leftOut(), m.Exposed())
 	matched := nodes("Matched node", draw.CircleGlyph{}, 1, white, slate)
 	for _, e := range bold.edges {
 		matched.nodes = append(matched.nodes, e[:]...)
@@ -44,9 +44,5 @@ func (s Settings) Matching(ctx context.Context, m *decomposition.Matching) (*Fig
 	if err != nil {
 		return nil, err
 	}
-	why, err := s.matchingReason(ctx, m)
-	if err != nil {
-		return nil, err
-	}
-	return sc.figure(fmt.Sprintf("A matching of %s%s", share(2*m.Len(), m.Graph().Order(), "node"), total), g).because(why), nil
+	return sc.figure(fmt.Sprintf("A matching of %s%s", share(2*m.Len(), m.Graph().Order(), "node"), total), g).because(s.matchingReason(m)), nil
 }

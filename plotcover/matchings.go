@@ -28,7 +28,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 	if c == nil {
 		return nil, errors.New("plotcover: the cover is nil")
 	}
-	sc, err := s.scene(ctx, subject{graph: c.Graph(), bold: c.Edges})
+	sc, err := s.scene(ctx, answer(c.Graph(), c.Question().Points, c.Edges))
 	if err != nil {
 		return nil, err
 	}
@@ -72,7 +72,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 	if err != nil {
 		return nil, err
 	}
-	f := sc.figure(title, graphs...).because(s.why().OfCover(c, c.Certificate().Independent))
+	f := sc.figure(title, graphs...).because(s.coverReason(c))
 	for i, m := range matchings {
 		f.Panels[i].Plot.Title.Text, m.Name = m.Name, ""
 	}

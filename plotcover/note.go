@@ -44,7 +44,8 @@ type notebook struct {
 	vg.Canvas
 	missing []rune // in no font; in increasing order
 	omitted []omission
-	blocked int // lines that pass under a node that they do not join
+	caution string // against misreading the drawing
+	blocked int    // lines that pass under a node that they do not join
 }
 
 type omission struct {
@@ -73,7 +74,7 @@ func (b *notebook) leaveOut(n int, noun string) {
 // write puts the counts on one line in the lower right corner of an area.
 func (b *notebook) write(area vg.Rectangle, style text.Style) {
 	b.leaveOut(len(b.missing), "fontless character")
-	if len(b.omitted)+b.blocked == 0 || style.Handler == nil || style.Font.Size <= 0 {
+	if len(b.caution)+len(b.omitted)+b.blocked == 0 || style.Handler == nil || style.Font.Size <= 0 {
 		return
 	}
 	var counts, parts []string
@@ -86,7 +87,7 @@ func (b *notebook) write(area vg.Rectangle, style text.Style) {
 	if b.blocked > 0 {
 		parts = append(parts, count(b.blocked, "line")+" may pass under other nodes")
 	}
-	note := strings.Join(parts, ". ")
+	note := joined(". ", b.caution, strings.Join(parts, ". "))
 	style = typeset.Shaping(style)
 	style.Color = steel.color()
 	style.Font.Size *= min(1, area.Size().X/typeset.Width(style, note))

@@ -31,11 +31,16 @@ func (p Panel) aspect() float64 {
 	if p.Graph == nil || p.Plot == nil {
 		return 0.55
 	}
+	if p.Graph.isStretched() {
+		return 0.75
+	}
 	if x, y := p.span(); x > 0 || y > 0 {
 		return y / x
 	}
 	return 0
 }
+
+func (g *Graph) isStretched() bool { return g.scene.scatter != nil && g.scene.scatter.stretched }
 
 // longestSide keeps a graph of a few nodes from being blown up to the page.
 func (g *Graph) longestSide() vg.Length {
@@ -55,6 +60,10 @@ func (p Panel) height(width vg.Length, margin vg.Point) vg.Length {
 	if p.aspect() < 0.1 {
 		h += 4 * p.Graph.TextStyle.Font.Size // names can go only above and below
 	}
+	if label := p.Plot.Y.Label; p.Graph.scene.scatter != nil {
+		// The lower axis takes three lines, and the other's label must fit.
+		h = max(h, label.TextStyle.Width(label.Text)) + 3*label.TextStyle.Font.Size
+	}
 	if title := p.Plot.Title; title.Text != "" {
 		h += title.TextStyle.Height(title.Text) + title.Padding
 	}
@@ -62,7 +71,7 @@ func (p Panel) height(width vg.Length, margin vg.Point) vg.Length {
 }
 
 // draw draws a copy of the plot, with its axes widened to an equal aspect if
-// it holds a graph.
+// it holds a graph that is not stretched.
 func (p Panel) draw(c draw.Canvas, margin vg.Point) {
 	if p.Plot == nil {
 		return
@@ -79,9 +88,13 @@ func (p Panel) draw(c draw.Canvas, margin vg.Point) {
 				return float64(max(min(room-2*margin, p.Graph.longestSide()), room/8, 1))
 			}
 			// A single point has no scale of its own.
-			unit := cmp.Or(max(spanX/usable(room.X, margin.X), spanY/usable(room.Y, margin.Y)), 1)
-			unit = max(unit, 1e-14*max(math.Abs(midX), math.Abs(midY)))
-			halfX, halfY := unit*float64(room.X)/2, unit*float64(room.Y)/2
+			unitX, unitY := spanX/usable(room.X, margin.X), spanY/usable(room.Y, margin.Y)
+			unit := max(cmp.Or(max(unitX, unitY), 1), 1e-14*max(math.Abs(midX), math.Abs(midY)))
+			if !p.Graph.isStretched() {
+				unitX, unitY = unit, unit
+			}
+			halfX := max(cmp.Or(unitX, unit), 1e-14*math.Abs(midX)) * float64(room.X) / 2
+			halfY := max(cmp.Or(unitY, unit), 1e-14*math.Abs(midY)) * float64(room.Y) / 2
 			plt.X.Min, plt.X.Max = midX-halfX, midX+halfX
 			plt.Y.Min, plt.Y.Max = midY-halfY, midY+halfY
 		}

@@ -58,7 +58,7 @@ func (s *sheet) path(e pair) []vg.Point {
 // earlier call that are still clear, since names may have been placed by them.
 func (s *sheet) bend() {
 	reach, before := s.markReach(), s.bends.paths
-	if slices.Equal(reach, s.bends.reach) {
+	if slices.Equal(reach, s.bends.reach) || s.scene.isCloud() {
 		return
 	}
 	s.bends = bends{paths: make(map[pair][]vg.Point), reach: reach}

@@ -1,8 +1,9 @@
 package plotcover
 
 import (
-	"context"
+	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/reason"
@@ -12,15 +13,22 @@ import (
 func (s Settings) why() reason.Style { return reason.Brief(s.name) }
 
 // matchingReason says why m is not perfect. It is empty if m need not be maximum.
-func (s Settings) matchingReason(ctx context.Context, m *decomposition.Matching) (string, error) {
+func (s Settings) matchingReason(m *decomposition.Matching) string {
 	if m.IsPerfect() || m.Question().Goal == question.HeaviestMatching {
-		return "", nil
+		return ""
 	}
-	d, err := decomposition.Settings{}.GallaiEdmonds(ctx, m.Graph())
-	if err != nil {
-		return "", err
-	}
-	return s.why().OfParts(d), nil
+	return s.why().OfParts(parts{m.Answer()})
+}
+
+// parts is the proof that a maximum matching carries, as a reason reads it.
+type parts struct{ of decomposition.Answer }
+
+func (p parts) D() []graph.Node { return p.of.D }
+func (p parts) A() []graph.Node { return p.of.A }
+func (p parts) Deficiency() int { return len(p.of.Components) - len(p.of.A) }
+
+func (s Settings) coverReason(c *cover.Cover) string {
+	return s.why().OfCover(c, func() []graph.Node { return c.Certificate().Independent })
 }
 
 // because gives f a subtitle, and returns it.

@@ -27,10 +27,11 @@ func (s Settings) EdgeRoles(ctx context.Context, r *decomposition.EdgeRoles) (*F
 		return nil, errors.New("plotcover: the roles are nil")
 	}
 	d := r.Decomposition()
-	sc, err := s.scene(ctx, subject{graph: d.Graph(), bold: d.Matching().Edges, outlined: d.Components})
+	sc, err := s.scene(ctx, subject{graph: d.Graph(), points: d.Matching().Question().Points, bold: d.Matching().Edges, outlined: d.Components})
 	if err != nil {
 		return nil, err
 	}
+	sc.onlyBold = false // Every edge has a role.
 	always, sometimes := r.Edges(decomposition.Always), r.Edges(decomposition.Sometimes)
 	every := &EdgeLayer{LineStyle: line(vermilion, 1.45*boldWidth), edges: sc.pairs(always)}
 	some := &EdgeLayer{edges: sc.pairs(sometimes)}

@@ -53,7 +53,7 @@ func (s Settings) Rounds(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	r.highlighted, wanted = firstRounds(c, wanted)
 	p := countPlot(style, "Rounds (matchings)", "Nodes reached")
 	r.setAxes(p)
-	f := chart(r.title()+total, p, style, r).because(s.why().OfCover(c, c.Certificate().Independent))
+	f := chart(r.title()+total, p, style, r).because(s.coverReason(c))
 	return s.highlighting(f, "First reached: "+s.why().Nodes(wanted, "node"), wanted), nil
 }
 

@@ -27,7 +27,9 @@ type scene struct {
 	groups  []string // nil if the caller gave none
 	groupBy string   // what the groups are
 	text    text.Style
+	scatter *scatter // nil unless the nodes lie at their coordinates
 
+	onlyBold  bool // as among points, where any two may be joined
 	highlight highlight
 	tips      *tips
 }
@@ -36,6 +38,7 @@ type scene struct {
 // graph that is refused.
 type subject struct {
 	graph    *compact.Graph
+	points   *compact.Points       // what was asked about, if that was points
 	bold     func() []graph.Edge   // a forest of stars
 	outlined func() [][]graph.Node // may be nil
 	place    func(*scene) []r2.Vec // if not nil, it replaces the layout and the caller's positions
@@ -58,9 +61,21 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 	if err != nil {
 		return nil, err
 	}
-	sc := &scene{raw: g.Raw(), order: about.graph.Order(), size: g.Size(), groupBy: s.GroupBy}
+	sc := &scene{raw: g.Raw(), order: about.graph.Order(), size: g.Size(), groupBy: s.GroupBy, onlyBold: about.points != nil}
 	if sc.text, err = s.textStyle(); err != nil {
 		return nil, err
+	}
+	var points compact.RawPoints
+	if about.points != nil && about.place == nil {
+		points = about.points.Raw()
+	}
+	if s.Group == nil && points.Pairs.N > 0 && points.Pairs.TwoSets() {
+		s.Group, sc.groupBy = func(n graph.Node) string {
+			if n.ID() < int64(points.Pairs.Rows) {
+				return "First set"
+			}
+			return "Second set"
+		}, ""
 	}
 	for v := range int32(g.Order()) {
 		n := sc.raw.Node(v)
@@ -79,6 +94,9 @@ func (s Settings) scene(ctx context.Context, about subject) (*scene, error) {
 	if s.Positions != nil {
 		sc.points, err = givenPoints(g, s.Positions)
 		return sc, err
+	}
+	if points.Coordinates != nil && s.Layout == "" {
+		return sc, sc.project(about, s.CoordinateNames)
 	}
 	plan := layout.Plan{Method: method, Bold: sc.pairs(about.bold())}
 	if about.outlined != nil {

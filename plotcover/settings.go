@@ -53,9 +53,14 @@ type Settings struct {
 	// that is drawn a finite point, in any one unit, with Y upwards.
 	Positions map[int64]r2.Vec
 
+	// CoordinateNames, if not nil, names each column of the points that a result
+	// is about, for the axes.
+	CoordinateNames []string
+
 	// Around, if not empty, limits the figure to the nodes within Hops edges
 	// of these, and the rest of their stars. With zero Hops it shows their
-	// whole components. The nodes themselves are ringed.
+	// whole components. The nodes themselves are ringed. Among points, only
+	// the answer's edges are followed.
 	Around []graph.Node
 	Hops   int
 
@@ -69,7 +74,7 @@ type Settings struct {
 	Label func(graph.Node) string
 
 	// Group, if not nil, colours each node by its group, which the legend
-	// names. A node with an empty group stays white.
+	// names. A node with an empty group stays white, or grey among points.
 	// GroupBy says in the legend what the groups are, as in "club: Officer".
 	Group   func(graph.Node) string
 	GroupBy string

@@ -53,8 +53,15 @@ func (s *sheet) draw(book *notebook) {
 	for _, l := range slices.Backward(s.Nodes) {
 		own := *l
 		for _, v := range l.nodes {
-			if own.Color = s.fill[v]; c.Contains(s.at[v]) {
-				own.mark(c, s.at[v], s.radius[v], s.scale*rimWidth)
+			rim := s.scale * rimWidth
+			if own.Color, own.Border = s.fill[v], l.Border; s.scene.scatter != nil && own.Color != l.Color {
+				// A group's colour fills a small mark, or else rims one that is left out.
+				if own.Border = own.Color; l.isLeftOut {
+					own.Color, rim = l.Color, s.radius[v]/4
+				}
+			}
+			if c.Contains(s.at[v]) {
+				own.mark(c, s.at[v], s.radius[v], rim)
 			}
 		}
 	}
@@ -95,6 +102,9 @@ func (s *sheet) backgroundScale() vg.Length {
 // large graph stay heavier than its marks, or they would be lost.
 func (s *sheet) boldScale(l *EdgeLayer) vg.Length {
 	const ampleRoom = 100 // the side of a square for each edge at full width
+	if s.Scale == 0 && s.scene.isCloud() {
+		return min(2*s.scale, 0.15+0.35*s.scale) // Thin lines cross well, but must outweigh tiny marks.
+	}
 	if s.Scale > 0 || l.byWidth != nil {
 		return s.scale
 	}
@@ -138,17 +148,25 @@ func (g *Graph) fit(c draw.Canvas, p *plot.Plot) *sheet {
 		// No size helps nodes that were given the same position.
 		apart := slices.DeleteFunc(gaps, func(d vg.Length) bool { return d == 0 })
 		room := vg.Length(math.Sqrt(float64(c.Size().X*c.Size().Y) / float64(len(points))))
-		if len(apart) > 0 {
+		if g.scene.isCloud() {
+			room /= 2
+		} else if len(apart) > 0 {
 			room = apart[len(apart)/4]
 		}
 		s.scale = max(minScale, vg.Length(math.Pow(min(1, float64(room/ampleGap)), 0.65)))
-		if len(points) <= maxBendBold {
+		if g.scene.scatter != nil && !g.scene.isCloud() {
+			s.scale = max(s.scale, 0.6) // Points may be as near as they like.
+		} else if len(points) <= maxBendBold && !g.scene.isCloud() {
 			s.scale = max(minScale, min(s.scale, room/leastGap))
 		}
 	}
 	for _, l := range g.Nodes {
+		scale := s.scale
+		if l.isLeftOut && g.scene.isCloud() && g.Scale == 0 && len(l.nodes) <= maxCenters {
+			scale = 1
+		}
 		for _, v := range l.nodes {
-			s.radius[v], s.fill[v] = s.scale*l.Radius, l.Color
+			s.radius[v], s.fill[v] = scale*l.Radius, l.Color
 		}
 	}
 	for _, l := range g.Groups {

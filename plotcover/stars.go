@@ -32,7 +32,7 @@ func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, e
 		return nil, errNilCover
 	}
 	stars := c.Stars()
-	sc, err := s.scene(ctx, subject{graph: c.Graph(), bold: func() []graph.Edge { return starForest(stars) }})
+	sc, err := s.scene(ctx, aboutStars(c, stars))
 	if err != nil {
 		return nil, err
 	}
@@ -42,6 +42,12 @@ func (s Settings) Stars(ctx context.Context, c *bipartitestar.Cover) (*Figure, e
 	}
 	f.Panels[0].Graph.Outlines = sc.largestStars(stars, c.MaxLoad())
 	return f, nil
+}
+
+func aboutStars(c *bipartitestar.Cover, stars []bipartitestar.Star) subject {
+	about := answer(c.Graph(), c.Question().Points, edgesOf(stars))
+	about.bold = func() []graph.Edge { return starForest(stars) }
+	return about
 }
 
 // bottleneck returns that of c, unless it holds every center that has an edge. It
@@ -70,7 +76,7 @@ func (s Settings) starsIn(sc *scene, c *bipartitestar.Cover, a *assignment, star
 		tightEnd    = nodes("", diamondGlyph{}, 1.1, amber, ink)
 		center      = nodes("Center", draw.BoxGlyph{}, 1.3, navy, navy)
 		end         = nodes("End", draw.CircleGlyph{}, 1, white, slate)
-		idle        = nodes("Idle center", draw.BoxGlyph{}, 1, mist, silver)
+		idle        = nodes("Idle center", draw.BoxGlyph{}, 1, mist, silver).leftOut()
 	)
 	isCenter := make([]bool, len(sc.points))
 	for _, star := range stars {

@@ -97,6 +97,11 @@ func nodes(name string, shape draw.GlyphDrawer, size vg.Length, fill, border hue
 	}
 }
 
+func (l *NodeLayer) leftOut() *NodeLayer {
+	l.isLeftOut = true
+	return l
+}
+
 // diamondGlyph is a filled square on its corner, as heavy as the circle of
 // the same radius.
 type diamondGlyph struct{}

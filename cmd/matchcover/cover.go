@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/spf13/pflag"
+	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
@@ -115,7 +116,7 @@ func (c coverResult) figure(ctx context.Context, s plotcover.Settings, name stri
 	case matrixFigure:
 		return s.Matrix(ctx, c.Decomposition())
 	case forestFigure, loadsFigure:
-		why := brief(s).OfCover(c.Cover, c.Certificate().Independent)
+		why := brief(s).OfCover(c.Cover, func() []graph.Node { return c.Certificate().Independent })
 		if why != "" { // The title counts stars, and the reason is about matchings.
 			why = text.LargeCount(c.Len(), "matching") + ". " + why
 		}

@@ -54,13 +54,15 @@ func withEdges(g graph.Graph, nodes []graph.Node) []graph.Node {
 }
 
 // OfCover says why c has no fewer matchings or, on a budget, reaches no more nodes.
-func (s Style) OfCover(c Cover, independent []graph.Node) string {
-	q, missed := c.Question(), withEdges(c.Graph(), c.Uncovered())
-	switch {
-	case q.Goal == question.Cheapest:
+// independent gives the certificate's set, and is called only in the first case.
+func (s Style) OfCover(c Cover, independent func() []graph.Node) string {
+	q := c.Question()
+	if q.Goal == question.Cheapest {
 		return "The cost is " + s.LeastCost(q)
+	}
+	switch missed := withEdges(c.Graph(), c.Uncovered()); {
 	case len(c.Sizes()) > 1 && (q.Rounds == 0 || len(missed) == 0 && q.Priorities == nil):
-		return "No fewer will do: " + s.NoFewer(c, independent)
+		return "No fewer will do: " + s.NoFewer(c, independent())
 	case len(missed) > 0:
 		return "Left out: " + s.Nodes(missed, "node") + ", " + s.NoRoom(c, missed)
 	}
@@ -77,7 +79,15 @@ func (s Style) OfParts(d Decomposition) string {
 
 // OfStars says why some demand is not met, or else why the largest load is no lower.
 func (s Style) OfStars(c Stars) string {
-	if short := withEdges(c.Graph(), c.Unserved()); len(short) > 0 {
+	short := c.Unserved()
+	if len(short) > 0 && c.Question().Points != nil {
+		// The graph may lack pairs, so it cannot tell who has few, or who wants whom.
+		if _, full := c.Bottleneck(); len(full) > 0 {
+			return "The bottleneck: " + s.Nodes(full, "center") + ", with no room left"
+		}
+		return ""
+	}
+	if short = withEdges(c.Graph(), short); len(short) > 0 {
 		return strings.Join(s.Shortage(c, short), ". ")
 	}
 	if why := s.Bottleneck(c); why != "" {

@@ -10,12 +10,14 @@ import (
 	"golang.org/x/image/font/opentype"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/plotcover"
@@ -100,6 +102,18 @@ func drawBlocks(g graph.Undirected, equations []graph.Node) (*plotcover.Figure, 
 		return nil, err
 	}
 	return plotcover.Blocks(b)
+}
+
+func drawPoints(treated, controls mat.Matrix) (*plotcover.Figure, error) {
+	points, err := compact.OfTwoSets(treated, controls).Mahalanobis()
+	if err != nil {
+		return nil, err
+	}
+	m, err := decomposition.Settings{Minimize: true}.MaximumMatching(context.Background(), points)
+	if err != nil {
+		return nil, err
+	}
+	return plotcover.Settings{CoordinateNames: []string{"Age", "Income"}}.Matching(context.Background(), m)
 }
 
 func drawSlide(c *cover.Cover, member graph.Node) (*plotcover.Figure, error) {

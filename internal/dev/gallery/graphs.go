@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/mat"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/dev/generate"
@@ -119,4 +120,19 @@ func network() *compact.Graph {
 		popular[own] = append(popular[own], v)
 	}
 	return b.Graph()
+}
+
+// study returns the ages and incomes of 70 treated people, and of 180 controls, who
+// are older on the whole.
+func study() (treated, controls mat.Matrix) {
+	r := generate.Rand(1)
+	people := func(n int, meanAge float64) mat.Matrix {
+		m := mat.NewDense(n, 2, nil)
+		for i := range n {
+			age := meanAge + 7*r.NormFloat64()
+			m.SetRow(i, []float64{age, 20_000 + 500*age + 8000*r.NormFloat64()})
+		}
+		return m
+	}
+	return people(70, 38), people(180, 46)
 }

@@ -55,6 +55,7 @@ func figures() map[string]func() (*plotcover.Figure, error) {
 		"reviewers-stars.png":      func() (figure, error) { return drawStars(reviewers()) },
 		"reviewers-columns.png":    func() (figure, error) { return drawColumns(reviewers()) },
 		"scores-grid.png":          func() (figure, error) { return drawGrid(scores()) },
+		"study-points.png":         func() (figure, error) { return drawPoints(study()) },
 		"karate-slide.png": func() (figure, error) {
 			return withCover(karate, func(c *cover.Cover) (figure, error) { return drawSlide(c, karate.Node(12)) })
 		},
