@@ -90,6 +90,12 @@ func (sc *scene) graph(edges []*EdgeLayer, nodes []*NodeLayer, sizes []int) *Gra
 	if len(g.Groups) > 0 {
 		g.cedeColour()
 	}
+	for _, l := range nodes {
+		// Among points, only those that are left out are hollow.
+		if l.Color == white.color() && !l.isLeftOut && (sc.isCloud() || sc.scatter != nil && len(g.Groups) > 0) {
+			l.Color = l.Border
+		}
+	}
 	return g
 }
 

@@ -65,8 +65,5 @@ func (g *Graph) cedeColour() {
 			}
 		}
 		l.Color, l.Border = white.color(), border.color()
-		if g.scene.scatter != nil && !l.isLeftOut {
-			l.Color = steel.color() // There only the nodes that are left out are hollow.
-		}
 	}
 }

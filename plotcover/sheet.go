@@ -50,7 +50,11 @@ func (s *sheet) draw(book *notebook) {
 	for _, l := range labels {
 		l.drawLeader(c)
 	}
-	for _, l := range slices.Backward(s.Nodes) {
+	layers := slices.Clone(s.Nodes)
+	if s.scene.isCloud() { // The many would bury the few.
+		slices.SortStableFunc(layers, func(a, b *NodeLayer) int { return len(a.nodes) - len(b.nodes) })
+	}
+	for _, l := range slices.Backward(layers) {
 		own := *l
 		for _, v := range l.nodes {
 			rim := s.scale * rimWidth
