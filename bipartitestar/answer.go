@@ -41,6 +41,7 @@ type Layer struct {
 	// what one has beyond Margin counts, and that is taken off the gain of
 	// each of its edges. It is positive only if the node has the most pairs
 	// that its level allows, and negative only if it has the fewest.
+	// The values of the spare ends of [Price] follow those of the nodes.
 	Values []int64
 }
 
@@ -49,6 +50,11 @@ type Layer struct {
 // prefers a center that is not Full, then one of a lower Level, and then one for
 // which the weight, or the negative of the cost, most exceeds Value steps. To
 // go without ranks as a Full center at which nothing is gained.
+//
+// In an answer of any size, to go without ranks as a center that is not Full, has the
+// Value 0 and costs [Settings.Unmatched]. If that is above 0, each center of minimum 0
+// and a capacity above 0 counts as one of minimum 1. It has a spare end of its own, which
+// costs as much there, and nothing if it goes without.
 type Price struct {
 	Center graph.Node
 

@@ -269,7 +269,7 @@ func TestHugeWeightsLeaveSmallOnesAlone(t *testing.T) {
 			continue
 		}
 		a := c.Answer()
-		source, _ := weight.Read(task.New(t.Context(), nil), p.Graph, p.Graph, p.settings().Weight, p.minimize)
+		source, _ := weight.Read(task.New(t.Context(), nil), p.Graph, p.Graph, p.settings().Weight, p.minimize, nil)
 		v := newVerifier(&question.Problem{Question: c.Question(), Graph: p.Graph, Task: task.New(t.Context(), nil),
 			Weights: source})
 		v.solve = func() (*Cover, error) { return nil, errors.New("none is allowed") }

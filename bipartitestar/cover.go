@@ -34,23 +34,29 @@ type Cover struct {
 	valuation          // zero without weights
 }
 
-// keep gives c the answer in the slots of s.
+// keep gives c the answer in the slots of s, without any spare nodes.
 func (c *Cover) keep(s *stars) {
-	c.level, c.load = s.level, make([]int32, len(s.IsCenter))
-	for i, v := range s.centers {
-		c.load[v], c.maxLoad = s.load[i], max(c.maxLoad, s.load[i])
-	}
-	offsets, items := make([]int32, len(s.IsCenter)+1), s.centerOf[:0]
+	n := int32(c.g.Order())
+	centers, _ := slices.BinarySearch(s.centers, n)
+	c.level, c.load = s.level[:min(centers, len(s.level))], make([]int32, n)
+	offsets, items := make([]int32, n+1), s.centerOf[:0]
 	for i, end := range s.ends {
+		if end >= n {
+			s.load[s.number(s.slotsOf(int32(i))[0])]--
+			continue
+		}
 		first := len(items)
 		for _, v := range s.slotsOf(int32(i)) {
-			if v != none {
+			if v != none && v < n {
 				items = append(items, v)
 			}
 		}
 		if offsets[end+1] = int32(len(items) - first); offsets[end+1] > 1 {
 			slices.Sort(items[first:])
 		}
+	}
+	for i, v := range s.centers[:centers] {
+		c.load[v], c.maxLoad = s.load[i], max(c.maxLoad, s.load[i])
 	}
 	flat.Accumulate(offsets)
 	c.centers = flat.Lists{Offsets: offsets, Items: items}
@@ -188,7 +194,8 @@ func (c *Cover) MaxLoad() int { return int(task.NotNil(c).maxLoad) }
 // all demand is met, Assign has no bottleneck, and that of Balance leaves out
 // the centers that have the largest load only for their minimum. With limits the
 // ends may be next to other centers too, but then they have them all already.
-// The ends that SkipIsolated skips are in no bottleneck.
+// The ends that SkipIsolated skips are in no bottleneck. An answer of any size
+// has none, as it may leave ends out by choice.
 func (c *Cover) Bottleneck() (ends, centers []graph.Node) {
 	task.NotNil(c)
 	raw := c.g.Raw()

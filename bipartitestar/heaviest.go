@@ -126,7 +126,7 @@ func (s *stars) listEdges(ch *choice, endLevels []int32) error {
 			return s.Task.Err()
 		}
 		gains, nodes := ch.gains[first:][:len(row)], ch.Edges.Items[first:][:len(row)]
-		s.Weights.Row(gains, s.ends[i])
+		s.Row(gains, s.ends[i])
 		for _, c := range s.slotsOf(i) {
 			if c != none && centers[c].level != level {
 				j, _ := slices.BinarySearch(row, s.centers[c])

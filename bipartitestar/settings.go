@@ -41,6 +41,20 @@ type Settings struct {
 	// Minimize makes the weights costs: the least total wins.
 	Minimize bool
 
+	// Caliper, if not nil, is the most that a pair may cost. One that costs
+	// more is forbidden, as if the graph lacked its edge. It needs Minimize.
+	Caliper *float64
+
+	// AnySize makes Assign put the total before the number of pairs. The
+	// minimums still bind. It needs weights, and Balance refuses it.
+	AnySize bool
+
+	// Unmatched, from 0 to 1e300, is the cost of each center that an end lacks
+	// of its demand, and of each center that has no end at all. Assign then
+	// makes the grand total least. [Cover.Weight] is still that of the pairs
+	// alone. Unless it is 0, it implies AnySize and needs Minimize.
+	Unmatched float64
+
 	// SkipIsolated makes Balance leave the ends that have no edge unserved,
 	// as Assign does, rather than fail.
 	SkipIsolated bool
@@ -78,7 +92,10 @@ type Switch struct {
 
 // ask checks the settings and the sides.
 func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected, centers []graph.Node) (*question.Problem, error) {
-	p, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
+	p, err := question.Ask(ctx, goal, g, question.Settings{
+		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, AnySize: s.AnySize,
+		SkipIsolated: s.SkipIsolated, Progress: s.Progress,
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -93,7 +110,7 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 		return nil, errors.New("bipartitestar: Start and Paper are only for Balance without limits or weights")
 	}
 	if goal == question.Balance && !p.SkipIsolated {
-		err = refuseIsolated(p.Graph.Raw(), len(centers), func(v int32) bool { return !isCenter[v] && p.Limit(question.Demand, v) > 0 })
+		err = refuseIsolated(p, len(centers), func(v int32) bool { return !isCenter[v] && p.Limit(question.Demand, v) > 0 })
 	}
 	return p, err
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 // sides returns, by index, whether each node is a center. It fails unless every
@@ -27,7 +28,8 @@ func sides(g compact.Raw, centers []graph.Node) (isCenter []bool, err error) {
 }
 
 // refuseIsolated fails if a node that needs a center has no edge.
-func refuseIsolated(g compact.Raw, centers int, needsCenter func(v int32) bool) error {
+func refuseIsolated(p *question.Problem, centers int, needsCenter func(v int32) bool) error {
+	g := p.Graph.Raw()
 	var isolated []int32
 	for v := range int32(len(g.Offsets) - 1) {
 		if len(g.From(v)) == 0 && needsCenter(v) {
@@ -35,7 +37,7 @@ func refuseIsolated(g compact.Raw, centers int, needsCenter func(v int32) bool) 
 		}
 	}
 	if isolated != nil {
-		return blameCenters(centers, &IsolatedError{g.Nodes(isolated)})
+		return blameCenters(centers, p.BlameCaliper(&IsolatedError{g.Nodes(isolated)}, isolated))
 	}
 	return nil
 }

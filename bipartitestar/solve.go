@@ -54,6 +54,8 @@ func Assign(g graph.WeightedUndirected, centers []graph.Node) (*Cover, error) {
 
 // Assign is like the function [Assign], within the limits of s. If s.Weight is
 // nil it uses the weights of g, and if g has none it only makes the most pairs.
+// With s.AnySize or s.Unmatched, the total comes before the number of pairs.
+//
 // It also returns a [*MinimumError] if the minimums cannot be met, and the
 // context's error if ctx is cancelled.
 func (s Settings) Assign(ctx context.Context, g graph.Undirected, centers []graph.Node) (*Cover, error) {
@@ -65,6 +67,15 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 	if err != nil {
 		return nil, err
 	}
+	return s.answer(p)
+}
+
+// answer solves a question that has been checked.
+func (s Settings) answer(asked *question.Problem) (*Cover, error) {
+	p, err := asked.WithSpares()
+	if err != nil {
+		return nil, asked.Fail(err)
+	}
 	ends, slots, centerOf, few := listEnds(p)
 	if err := placeStart(p, s.Start, ends, centerOf); err != nil {
 		return nil, p.Fail(fmt.Errorf("start: %w", err))
@@ -72,7 +83,7 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 	if p.Weighted() {
 		copy(centerOf, p.Weights.Derived.Start)
 	}
-	st, c := newStars(p, ends, slots, centerOf), &Cover{question: p.Question, g: p.Graph}
+	st, c := newStars(p, ends, slots, centerOf), &Cover{question: asked.Question, g: p.Graph}
 	if c.bottleneck, c.valuation, err = s.run(st, few); err != nil {
 		return nil, err
 	}
@@ -95,7 +106,7 @@ func (s Settings) BalanceRaw(ctx context.Context, g *compact.Graph, ends, center
 		return nil, errors.New("bipartitestar: the graph is nil")
 	case len(s.Start) != 0:
 		return nil, errors.New("bipartitestar: BalanceRaw starts from centerOf, not from Settings.Start")
-	case s.Demand != nil || s.Capacity != nil || s.Minimum != nil || s.Weight != nil:
+	case s.Demand != nil || s.Capacity != nil || s.Minimum != nil || s.Weight != nil || s.Caliper != nil || s.AnySize || s.Unmatched != 0:
 		return nil, errors.New("bipartitestar: BalanceRaw takes no limits or weights")
 	case len(ends) != len(centerOf):
 		return nil, errors.New("bipartitestar: ends and centerOf differ in length")
@@ -133,7 +144,7 @@ func (s Settings) run(st *stars, few []int32) (b bottleneck, v valuation, err er
 // listEnds returns the ends that can have a center, with empty slots as in [stars].
 // It also lists those with fewer edges than their demand, unless they are skipped.
 func listEnds(p *question.Problem) (ends, slots, centerOf, few []int32) {
-	g := p.Graph.Raw()
+	g := p.Raw()
 	if ends = make([]int32, 0, len(p.IsCenter)); p.Varies(question.Demand) {
 		slots = make([]int32, 1, len(p.IsCenter)+1)
 	}

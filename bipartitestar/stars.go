@@ -66,7 +66,7 @@ const full = math.MaxInt32
 // newStars starts from the slots of centerOf that have a center. The centers are
 // those of the question, or if it has none, the nodes next to the ends.
 func newStars(p *question.Problem, ends, slots, centerOf []int32) *stars {
-	s := &stars{Problem: p, g: p.Graph.Raw(), ends: ends, slots: slots, centerOf: centerOf}
+	s := &stars{Problem: p, g: p.Raw(), ends: ends, slots: slots, centerOf: centerOf}
 	s.numberCenters()
 	s.load = make([]int32, len(s.centers))
 	for i, v := range centerOf {

@@ -17,7 +17,7 @@ type valuation struct {
 func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 	p := weight.Problem{
 		Gains: ch.gains, Exact: s.exactGains(ch), Stage: s.Weights.Derived.Stage,
-		Nodes: s.Graph.Order() + auction.Headroom, Pairs: len(ch.used),
+		Nodes: len(s.IsCenter) + auction.Headroom, Pairs: len(ch.used),
 	}
 	layers, err := weight.Solve(s.Task, p, func(rounded []int64) (weight.Found[[]int64], error) {
 		chosen, price := ch.Solve(s.Task, rounded, ch.used)
@@ -27,19 +27,27 @@ func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 		return valuation{}, nil, err
 	}
 	best := layers[len(layers)-1]
-	v = valuation{weight: s.Weights.Total(append(p.Of(best.Chosen), ch.fixed...)), step: best.Step, value: make([]int64, len(s.centers))}
+	gains := p.Of(best.Chosen)
+	if s.AnySize {
+		for i, e := range ch.Locate(best.Chosen) {
+			if s.IsSpare(s.ends[ch.places[e.Row]]) || s.IsSpare(s.centers[ch.centerAt[e.To]]) {
+				gains[i] = 0
+			}
+		}
+	}
+	v = valuation{weight: s.Weights.Total(append(gains, ch.fixed...)), step: best.Step, value: make([]int64, len(s.centers))}
 	for c, node := range ch.nodeOf {
 		v.value[c] = best.Answer[node]
 	}
 	for _, l := range layers[:len(layers)-1] {
-		values := make([]int64, s.Graph.Order())
+		values := make([]int64, len(s.IsCenter))
 		for c, node := range ch.nodeOf {
 			values[s.centers[c]] = l.Answer[node]
 		}
 		for row, node := range ch.Rows {
 			values[s.ends[ch.places[row]]] = l.Answer[node]
 		}
-		v.coarser = append(v.coarser, Layer{l.Step, l.Margin, values})
+		v.coarser = append(v.coarser, Layer{l.Step, l.Margin, values[:s.Priced()]})
 	}
 	return v, best.Chosen, nil
 }

@@ -48,7 +48,8 @@ func (s Settings) Verify(ctx context.Context, g graph.Undirected, centers []grap
 }
 
 // VerifyAssign is like [Settings.Verify], for an answer of [Assign] or
-// [Settings.Assign]. It proves the same, but nothing about even loads.
+// [Settings.Assign]. It proves the same, but nothing about even loads. For an answer
+// of any size it proves that none is better, with s.Unmatched for what each leaves out.
 func (s Settings) VerifyAssign(ctx context.Context, g graph.Undirected, centers []graph.Node, a Answer) error {
 	return s.verify(ctx, g, centers, a, question.Assign)
 }
@@ -58,7 +59,11 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []grap
 	if err != nil {
 		return err
 	}
-	v := newVerifier(p)
+	spared, err := p.WithSpares()
+	if err != nil {
+		return p.Fail(err)
+	}
+	v := newVerifier(spared)
 	v.solve = func() (*Cover, error) {
 		if s.Progress = nil; goal == question.Assign {
 			return s.Assign(ctx, g, centers)
@@ -76,6 +81,8 @@ type verifier struct {
 	used        []bool // by arc from an end
 	load        []int  // by node
 
+	paired []float64 // the gains of the pairs of the stars, once there is a claim
+
 	solve func() (*Cover, error) // for prices that are too coarse to tell
 }
 
@@ -83,8 +90,8 @@ type verifier struct {
 const atCapacity = math.MaxInt
 
 func newVerifier(p *question.Problem) *verifier {
-	g, n := p.Graph.Raw(), len(p.IsCenter)
-	v := &verifier{p, g, make([]int, n), make([]int, n), make([]bool, len(g.Neighbors)), make([]int, n), nil}
+	g, n := p.Raw(), len(p.IsCenter)
+	v := &verifier{p, g, make([]int, n), make([]int, n), make([]bool, len(g.Neighbors)), make([]int, n), nil, nil}
 	for u := range int32(n) {
 		v.least[u], v.most[u] = p.Range(u)
 	}
@@ -113,7 +120,26 @@ func (v *verifier) short(u int32) bool {
 	return !v.IsCenter[u] && v.load[u] < v.most[u] && !(v.SkipIsolated && len(v.g.From(u)) == 0)
 }
 
-func (v *verifier) name(i int32) string { return text.Node(v.g.Node(i)) }
+func (v *verifier) name(i int32) string {
+	if v.IsSpare(i) { // It is an end, since no fault lies with a spare center.
+		return "(the spare one of " + v.name(v.g.From(i)[0]) + ")"
+	}
+	return text.Node(v.g.Node(i))
+}
+
+// useSpares gives each end the spare centers that it needs to have its demand, and each
+// center that has no end its spare one.
+func (v *verifier) useSpares() {
+	for e := range int32(len(v.load)) {
+		for i, c := range v.g.From(e) {
+			if !v.IsCenter[e] && v.load[e] < v.most[e] && (v.IsSpare(c) || v.IsSpare(e) && v.load[c] == 0) {
+				v.used[int(v.g.Offsets[e])+i] = true
+				v.load[e]++
+				v.load[c]++
+			}
+		}
+	}
+}
 
 // readStars checks that the stars are edges and keep the limits.
 func (v *verifier) readStars(stars []Star) error {
@@ -144,6 +170,9 @@ func (v *verifier) readStars(stars []Star) error {
 	}
 	if _, err := input.Set(v.g, hubs); err != nil {
 		return fmt.Errorf("stars: %w", err)
+	}
+	if v.AnySize {
+		v.useSpares()
 	}
 	for c, load := range v.load {
 		switch {

@@ -29,7 +29,7 @@ func (v *verifier) checkPrices(a Answer) error {
 	if err != nil {
 		return err
 	}
-	if err := check.Total(v.Weights, claim.Gains(), a.Weight); err != nil {
+	if err := check.Total(v.Weights, v.paired, a.Weight); err != nil {
 		return err
 	}
 	return check.Best(v.Task, v.Weights, claim, v.afresh)
@@ -80,7 +80,7 @@ func (v *verifier) readPrices(prices []Price) (level []int, err error) {
 	if err != nil {
 		return nil, err
 	}
-	for u := range int32(len(priced)) {
+	for u := range int32(v.Graph.Order()) {
 		switch {
 		case priced[u] && !v.IsCenter[u]:
 			return nil, fmt.Errorf("node %s is not a center", v.name(u))
@@ -164,10 +164,13 @@ func (v *verifier) claim(a Answer, level []int) (c check.Claim, err error) {
 			return c, v.Task.Err()
 		}
 		gains = slices.Grow(gains[:0], len(v.g.From(e)))[:len(v.g.From(e))]
-		v.Weights.Row(gains, e)
+		v.Row(gains, e)
 		for i, center := range v.g.From(e) {
-			gain := gains[i]
-			switch used := v.used[int(v.g.Offsets[e])+i]; {
+			gain, used := gains[i], v.used[int(v.g.Offsets[e])+i]
+			if used && !v.IsSpare(max(e, center)) {
+				v.paired = append(v.paired, gain)
+			}
+			switch {
 			case level[center] == level[e]:
 				if used {
 					c.Chosen = append(c.Chosen, int32(len(p.Gains)))
@@ -199,9 +202,10 @@ func (v *verifier) claim(a Answer, level []int) (c check.Claim, err error) {
 // charges checks that each node has a load that its value allows, if that is larger
 // in size than limit. It returns the sum of those values on each edge within a level.
 func (v *verifier) charges(value []int64, limit int64, level []int) (charges []weight.Charge, err error) {
-	if len(value) != len(level) {
-		return nil, fmt.Errorf("there are %d values for %d nodes", len(value), len(level))
+	if len(value) != v.Priced() {
+		return nil, fmt.Errorf("there are %d values for %d nodes", len(value), v.Priced())
 	}
+	value = slices.Concat(value, make([]int64, len(level)-len(value)))
 	for u := range int32(len(level)) {
 		if value[u] > maxValue || value[u] < -maxValue {
 			return nil, fmt.Errorf("the value of node %s is out of range", v.name(u))

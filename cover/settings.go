@@ -37,6 +37,10 @@ type Settings struct {
 	// they always are.
 	Minimize bool
 
+	// Caliper, if not nil, is the most that a pair may cost. One that costs
+	// more is forbidden, as if the graph lacked its edge. It needs costs.
+	Caliper *float64
+
 	// SkipIsolated covers the nodes that have a neighbour, and lists the
 	// others in [Cover.Isolated] instead of failing. An isolated node that
 	// Rounds or a Priority of 0 may leave out is no error anyway.
@@ -74,7 +78,7 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 	case cheapest:
 		s.Minimize = true
 	}
-	p, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
+	p, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
 	if err != nil {
 		return nil, err
 	}

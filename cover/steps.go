@@ -17,7 +17,7 @@ func newCover(p *question.Problem) (*Cover, error) {
 		return c, nil
 	}
 	if needed := slices.DeleteFunc(slices.Clone(c.isolated), func(v int32) bool { return !p.Needs(v) }); len(needed) > 0 {
-		return nil, &IsolatedError{p.Graph.Raw().Nodes(needed)}
+		return nil, p.BlameCaliper(&IsolatedError{p.Graph.Raw().Nodes(needed)}, needed)
 	}
 	return c, nil
 }

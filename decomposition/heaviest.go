@@ -28,19 +28,23 @@ func HeaviestMatching(g graph.WeightedUndirected) (*Matching, error) {
 
 // HeaviestMatching is like the function [HeaviestMatching]. If s.Weight is nil it
 // uses the weights of g, and it is an error if g has none. With s.Minimize it
-// returns the matching of least cost, which has only edges of negative cost. It
-// also returns the context's error if ctx is cancelled.
+// returns the matching of least cost, which has only edges that cost less than
+// twice s.Unmatched. It also returns the context's error if ctx is cancelled.
 func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Matching, error) {
 	q, err := s.ask(ctx, question.HeaviestMatching, g)
 	if err != nil {
 		return nil, err
 	}
+	return heaviest(q)
+}
+
+// heaviest answers a question about matchings of any size.
+func heaviest(q *question.Problem) (*Matching, error) {
 	p, err := q.Weights.Problem(mostPairs(q.Graph.Raw()))
 	if err != nil {
 		return nil, q.Fail(err)
 	}
-	dropLosses(p)
-	return weigh(q, p, func(g blossom.Graph) (*blossom.Solution, error) { return blossom.Heaviest(q.Task, g) })
+	return weigh(q, ofAnySize(q, p), func(g blossom.Graph) (*blossom.Solution, error) { return blossom.Heaviest(q.Task, g) })
 }
 
 // makeHeaviest replaces the matching of d by the heaviest of the same size.
@@ -101,12 +105,16 @@ func mostPairs(g compact.Raw) (pairs int) {
 	return min(pairs, len(matched)/2)
 }
 
-// dropLosses sets the losses to zero. A matching of any size does better without
-// them, so they need not fit the grid.
-func dropLosses(p weight.Problem) {
-	for i, gain := range p.Gains {
-		if gain < 0 {
-			p.Gains[i] = 0
+// ofAnySize returns p with the bonus of an edge, which spares two nodes the cost of
+// being exposed. The edges that still lose then gain zero: a matching of any size does
+// better without them, so they need not fit the grid.
+func ofAnySize(q *question.Problem, p weight.Problem) weight.Problem {
+	p.Bonus = 2 * q.Unmatched
+	if len(p.Gains) > 0 && slices.Min(p.Gains) < -p.Bonus {
+		p.Gains = slices.Clone(p.Gains) // The result may show the true ones.
+		for i, gain := range p.Gains {
+			p.Gains[i] = max(gain, -p.Bonus)
 		}
 	}
+	return p
 }

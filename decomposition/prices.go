@@ -10,7 +10,8 @@ import (
 )
 
 // Prices prove that a matching is heaviest: they solve the dual of Edmonds'
-// linear program. An edge's gain is its weight, or the negative of its cost.
+// linear program. An edge's gain is its weight, or the negative of its cost,
+// plus twice [Settings.Unmatched].
 //
 //   - No edge gains more than the prices of its ends, plus those of the blossoms
 //     that hold both. A matched edge gains exactly that.

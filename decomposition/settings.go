@@ -24,6 +24,16 @@ type Settings struct {
 	// Minimize makes the weights costs: the least total wins.
 	Minimize bool
 
+	// Caliper, if not nil, is the most that a pair may cost. One that costs
+	// more is forbidden, as if the graph lacked its edge. It needs Minimize.
+	Caliper *float64
+
+	// Unmatched is what each exposed node costs, from 0 to 1e300. HeaviestMatching
+	// then makes the grand total least: that of the edges and the exposed nodes.
+	// [Matching.Weight] is still that of the edges alone. It needs Minimize, and
+	// the other methods refuse it.
+	Unmatched float64
+
 	// Start is a matching of the graph to begin from. The result covers
 	// every node that Start covers, and is Start if that is maximum. It
 	// cannot go with weights.
@@ -36,7 +46,7 @@ type Settings struct {
 
 // ask checks the settings.
 func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected) (*question.Problem, error) {
-	q, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, Progress: s.Progress})
+	q, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, Progress: s.Progress})
 	if err == nil && len(s.Start) > 0 && q.Weighted() {
 		return nil, errors.New("decomposition: Start is only for a matching without weights")
 	}
@@ -62,6 +72,11 @@ func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decom
 	if err != nil {
 		return nil, err
 	}
+	return s.decompose(q)
+}
+
+// decompose answers a question about maximum matchings.
+func (s Settings) decompose(q *question.Problem) (*Decomposition, error) {
 	c, t := q.Graph, q.Task
 	t.Report(stage, 0, c.Order())
 	var found solution

@@ -43,8 +43,8 @@ func (s Settings) Verify(ctx context.Context, g graph.Undirected, a Answer) erro
 
 // VerifyHeaviest is like [Settings.Verify], for an answer of [HeaviestMatching]
 // or [Settings.HeaviestMatching]. It proves that a.Matching is a matching of g,
-// that a.Weight is its total, and that no matching of any size is better. It
-// ignores the parts.
+// that a.Weight is its total, and that no matching of any size is better, with
+// s.Unmatched for each exposed node. It ignores the parts.
 func (s Settings) VerifyHeaviest(ctx context.Context, g graph.Undirected, a Answer) error {
 	return s.verify(ctx, g, a, question.HeaviestMatching)
 }

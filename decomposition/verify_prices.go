@@ -49,11 +49,11 @@ func verifyWeight(q *question.Problem, mate []int32, a Answer, solve func() (*Ma
 	}
 	if anySize {
 		for _, arc := range chosen {
-			if v := g.Neighbors[arc]; p.Gains[arc] < 0 {
+			if v := g.Neighbors[arc]; p.Gains[arc] < -2*q.Unmatched {
 				return fmt.Errorf("the matching is better without edge %s", text.Pair(g.Node(mate[v]), g.Node(v)))
 			}
 		}
-		dropLosses(p)
+		p = ofAnySize(q, p)
 	}
 	claim := func(mate []int32, prices *Prices) check.Claim {
 		return check.Claim{Problem: p, Chosen: q.Weights.Arcs(mate), Proof: priceCheck{q.Task, g, mate, anySize}.proof(prices)}

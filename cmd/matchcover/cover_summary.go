@@ -104,9 +104,9 @@ func (c coverResult) summarizePriority(w io.Writer) {
 // summarizeTotal gives the total of a cover whose weights only broke ties.
 func (c coverResult) summarizeTotal(w io.Writer) {
 	q, all := c.Question(), len(c.missed()) == 0
-	rivals := q.Goal.Rivals()
+	rivals := q.Rivals()
 	if q.Priorities != nil && !all {
-		rivals = "cover of these nodes with matchings of these sizes"
+		rivals = "cover of these nodes with matchings of these sizes" + q.Within()
 	}
 	summarizeTotalAmong(w, q, c.Weight(), rivals)
 	if q.Sense == question.Minimize && q.Priorities == nil && all {

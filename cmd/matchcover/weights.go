@@ -9,7 +9,7 @@ import (
 
 // summarizeTotal gives the total of an answer to q, if q has weights.
 func summarizeTotal(w io.Writer, q question.Question, total float64) {
-	summarizeTotalAmong(w, q, total, q.Goal.Rivals())
+	summarizeTotalAmong(w, q, total, q.Rivals())
 }
 
 // summarizeTotalAmong is summarizeTotal for a total that is the best of the given rivals.

@@ -78,7 +78,7 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 	}
 	if c.weight != nil {
 		c.asked.Sense = cmp.Or(c.asked.Sense, question.Maximize) // as in the solvers' Settings
-		source, err := weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize)
+		source, err := weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize, nil)
 		if err != nil {
 			return Answer{}, err
 		}

@@ -80,5 +80,5 @@ func (c *checker) weighs(total float64) string {
 	if c.asked.Sense == question.Minimize {
 		better = "costs less"
 	}
-	return fmt.Sprintf("no %s %s than its %.15g", c.asked.Goal.Rivals(), better, total)
+	return fmt.Sprintf("no %s %s than its %.15g", c.asked.Rivals(), better, total)
 }

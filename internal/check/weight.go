@@ -86,10 +86,15 @@ func Best(t *task.Task, source *weight.Source, c Claim, afresh func() (Claim, er
 // Gains returns the gains of all the edges of the answer.
 func (c Claim) Gains() []float64 { return append(c.Problem.Of(c.Chosen), c.Fixed...) }
 
+// sum returns all that the answer gains, with the bonus of each edge.
+func (c Claim) sum() weight.Exact {
+	return weight.Sum(append(c.Gains(), slices.Repeat([]float64{c.Problem.Bonus}, len(c.Chosen))...))
+}
+
 // compare returns an error if c falls short of best by more than rounding may.
 func (c Claim) compare(source *weight.Source, best Claim) error {
 	_, allowed := c.Problem.Enough(c.Chosen)
-	short := weight.Sum(best.Gains()).Sub(weight.Sum(c.Gains()))
+	short := best.sum().Sub(c.sum())
 	if short.Cmp(allowed) > 0 {
 		return fmt.Errorf("the weight is not the best: another answer has the total %v, which is better by %v", source.Total(best.Gains()), short.Float64())
 	}

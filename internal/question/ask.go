@@ -16,6 +16,9 @@ import (
 type Settings struct {
 	Weight       func(uid, vid int64) (w float64, ok bool)
 	Minimize     bool
+	Caliper      *float64
+	Unmatched    float64
+	AnySize      bool
 	SkipIsolated bool
 	Progress     func(stage string, done, total int)
 }
@@ -26,6 +29,8 @@ type Problem struct {
 	Graph   *compact.Graph // without the edges that weights forbid
 	Task    *task.Task
 	Weights *weight.Source // nil unless the question is weighted
+
+	spared compact.Raw // zero, unless the problem is from WithSpares
 
 	task task.Task // Task points here, which saves small calls an allocation
 }
@@ -46,6 +51,9 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 		Graph:    c, task: *task.New(ctx, s.Progress),
 	}
 	p.Task = &p.task
+	if err := p.setCosts(s); err != nil {
+		return nil, p.Fail(err)
+	}
 	if p.Points, _ = g.(*compact.Points); p.Points != nil && s.Minimize && s.Weight == nil {
 		s.Weight = p.Points.Weight
 	}
@@ -53,18 +61,18 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 	case isDerived:
 		p.Sense, p.Weights = Maximize, &weight.Source{Graph: c, Derived: derived}
 	case s.Weight != nil || (goal == Assign || goal == HeaviestMatching || goal == Cheapest) && weight.Own(g) != nil:
-		if p.Weights, err = weight.Read(p.Task, g, c, s.Weight, s.Minimize); err != nil {
+		if p.Weights, err = weight.Read(p.Task, g, c, s.Weight, s.Minimize, p.Caliper); err != nil {
 			return nil, p.Fail(err)
 		}
 		if p.Graph, p.Sense = p.Weights.Graph, Maximize; s.Minimize {
 			p.Sense = Minimize
 		}
-		if p.Weights.Merged {
+		if p.Cut = p.Weights.Cut; p.Weights.Merged {
 			p.merged = p.Weights
 		}
 	case s.Minimize && goal != Cheapest:
 		return nil, fmt.Errorf("%s: Minimize is set, but there are no weights: set Weight", goal.Package())
-	case goal == HeaviestMatching || goal == Cheapest:
+	case p.AnySize || goal == Cheapest:
 		return nil, p.Fail(errors.New("there are no weights: set Settings.Weight"))
 	}
 	return p, nil

@@ -43,6 +43,6 @@ func (p *Problem) Without(dropped []bool) (*Problem, error) {
 		return sub, nil
 	}
 	var err error
-	sub.Weights, err = weight.Read(p.Task, sub.Graph, sub.Graph, p.Weights.Weight, p.Sense == Minimize)
+	sub.Weights, err = weight.Read(p.Task, sub.Graph, sub.Graph, p.Weights.Weight, p.Sense == Minimize, nil)
 	return sub, err
 }

@@ -7,6 +7,7 @@
 package question
 
 import (
+	"fmt"
 	"strconv"
 
 	"github.com/matchcover/matchcover/compact"
@@ -19,6 +20,16 @@ import (
 type Question struct {
 	Goal  Goal
 	Sense Sense
+
+	// Caliper is the most that a pair may cost, which is finite, or else nil. Cut
+	// is what it took from the graph.
+	Caliper *float64
+	Cut     weight.Cut
+
+	// AnySize puts the weight before the number of pairs. Unmatched is then the
+	// cost of each node that is left out: see [Question.LeftOut].
+	AnySize   bool
+	Unmatched float64
 
 	// SkipIsolated leaves out the nodes that have no edge, rather than fail.
 	SkipIsolated bool
@@ -49,7 +60,7 @@ const (
 	MaximumMatching                  // the most pairs
 	HeaviestMatching                 // nothing: the weight comes first
 	Balance                          // the most pairs, then the most even loads
-	Assign                           // the most pairs
+	Assign                           // the most pairs, unless any size will do
 	Cheapest                         // every node, at the least cost
 )
 
@@ -65,7 +76,10 @@ func (g Goal) Package() string {
 }
 
 // Rivals names the answers among which the weight decides.
-func (g Goal) Rivals() string {
+func (q Question) Rivals() string {
+	if q.Goal == Assign && q.AnySize {
+		return "answer" + q.Within()
+	}
 	return [...]string{
 		Cover:            "cover with matchings of these sizes",
 		MaximumMatching:  "maximum matching",
@@ -73,7 +87,7 @@ func (g Goal) Rivals() string {
 		Balance:          "answer with loads as even",
 		Assign:           "answer with as many pairs",
 		Cheapest:         "cover",
-	}[g]
+	}[q.Goal] + q.Within()
 }
 
 // Sense says whether there are weights, and which total is best.
@@ -119,7 +133,15 @@ func (q Question) String() string {
 		Assign:          "the most pairs",
 		Cheapest:        "every node",
 	}[q.Goal]
+	if q.Unmatched > 0 {
+		best += fmt.Sprintf(" with %v for each node left out", q.Unmatched)
+	}
+	if q.Caliper != nil {
+		best += fmt.Sprint(", within the caliper ", *q.Caliper)
+	}
 	switch within := " within " + text.Count(q.Rounds, "matching"); {
+	case q.AnySize:
+		first = ""
 	case q.Rounds > 0 && q.Goal == Cheapest:
 		first += within
 	case q.Rounds > 0 && q.Priorities != nil:

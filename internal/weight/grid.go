@@ -21,6 +21,11 @@ type Problem struct {
 	// float64s to them.
 	Exact []Exact
 
+	// Bonus is what each chosen edge gains besides, and is not negative. It stays
+	// apart from Gains, so that a huge one cannot round them away. It cannot go
+	// with Exact or Stage.
+	Bonus float64
+
 	// Nodes bounds the length of a path. No rounded gain is larger in size
 	// than 2^59/Nodes or 2^30, whichever is more.
 	Nodes int
@@ -37,7 +42,7 @@ func (p Problem) gain(edge int) Exact {
 	if p.Exact != nil {
 		return p.Exact[edge]
 	}
-	return Exactly(p.Gains[edge])
+	return Exactly(p.Gains[edge]).Add(Exactly(p.Bonus))
 }
 
 // Decimals returns the gains as multiples of step, if that is a power of ten and
@@ -51,14 +56,18 @@ func (p Problem) Decimals(step float64) (rounded []int64, ok bool) {
 		return nil, false
 	}
 	scale := math.Pow10(places)
+	bonus := math.RoundToEven(p.Bonus * scale)
+	if bonus/scale != p.Bonus || bonus > 1e9 {
+		return nil, false
+	}
 	for _, gain := range p.Gains {
-		if x := math.RoundToEven(gain * scale); x/scale != gain || math.Abs(x) > 1e9 {
+		if x := math.RoundToEven(gain * scale); x/scale != gain || x < -1e9 || x+bonus > 1e9 {
 			return nil, false
 		}
 	}
 	rounded = make([]int64, len(p.Gains))
 	for i, gain := range p.Gains {
-		rounded[i] = int64(math.RoundToEven(gain * scale))
+		rounded[i] = int64(math.RoundToEven(gain*scale) + bonus)
 	}
 	return rounded, true
 }
@@ -93,7 +102,11 @@ func (p Problem) Round(exp int) []int64 {
 	}
 	rounded := make([]int64, len(p.Gains))
 	for i, gain := range p.Gains {
-		rounded[i] = g.round(gain)
+		if p.Bonus == 0 {
+			rounded[i] = g.round(gain)
+		} else {
+			rounded[i] = g.roundSum(gain, p.Bonus)
+		}
 	}
 	return rounded
 }
@@ -144,6 +157,22 @@ func (g *grid) round(gain float64) int64 {
 		x = math.Copysign(g.limit, x)
 	}
 	return int64(math.RoundToEven(x))
+}
+
+// roundSum rounds x + y, which may have more bits than a float64. Knuth's two-sum
+// gives the part that their float64 sum loses.
+func (g *grid) roundSum(x, y float64) int64 {
+	sum := x + y
+	ofY := sum - x
+	lost, steps := (x-(sum-ofY))+(y-ofY), sum*g.a*g.b
+	whole := math.RoundToEven(steps)
+	switch fraction := math.Abs(steps - whole); {
+	case !(math.Abs(steps) < g.limit) || math.IsNaN(lost) || fraction == 0.5 && lost != 0:
+		return g.roundExact(Exactly(x).Add(Exactly(y)))
+	case fraction == 0:
+		return int64(whole) + g.round(lost)
+	}
+	return int64(whole) // What was lost is too little to pass a half.
 }
 
 func (g *grid) roundExact(gain Exact) int64 {

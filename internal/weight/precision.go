@@ -1,6 +1,9 @@
 package weight
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Tolerance is the share of the sizes of the chosen gains by which an answer may
 // fall short of the best. One rounding may use half of it, since two can add up:
@@ -30,6 +33,9 @@ func (p Problem) sizes() sizes {
 			seen[highestBit(gain)+1-minExp], low = true, min(low, lowestBit(gain))
 		}
 	}
+	if p.Bonus != 0 {
+		seen[highestBit(p.Bonus)+1-minExp], low = true, min(low, lowestBit(p.Bonus))
+	}
 	s, last := sizes{low, minExp, minExp}, math.MaxInt16
 	for exp := maxExp + 1; exp > minExp; exp-- {
 		if !seen[exp-minExp] {
@@ -47,6 +53,9 @@ func (p Problem) sizes() sizes {
 	if s.high == minExp {
 		return sizes{} // All are zero.
 	}
+	if p.Bonus != 0 && slices.ContainsFunc(p.Gains, func(gain float64) bool { return gain > 0 }) {
+		s.high++ // The sum may carry.
+	}
 	return s
 }
 
@@ -62,6 +71,7 @@ func (p Problem) Enough(chosen []int32) (exp int, shortfall Exact) {
 
 // enough is the one rule of precision. A step is fine enough if it rounds nothing,
 // or if it keeps the Tolerance and also resolves the lowest tier and the total.
+// The bonus is no part of that total, so a large one does not make the step coarser.
 func (p Problem) enough(s sizes, chosen []int32) int {
 	var largest, share float64
 	for _, i := range chosen {
@@ -83,11 +93,11 @@ func (p Problem) enough(s sizes, chosen []int32) int {
 	return max(s.low, min(exp, s.tier-tierBits, highestBit(sum)+1-tierBits))
 }
 
-// largestGain returns the largest gain, or zero if there are only losses.
+// largestGain returns the largest gain with its bonus, or zero if there are only losses.
 func (p Problem) largestGain() (largest float64) {
 	for _, gain := range p.Gains {
-		if gain > largest {
-			largest = gain
+		if gain+p.Bonus > largest {
+			largest = gain + p.Bonus
 		}
 	}
 	return largest

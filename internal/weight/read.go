@@ -28,18 +28,27 @@ type Source struct {
 	// Rounded says that Row has met a derived gain that no float64 holds.
 	Rounded bool
 
+	Cut Cut
+
 	// The gains come from the first of these that is set.
 	Derived Derived
 	matrix  *compact.Matrix
 	gains   []float64 // by arc
 }
 
+// Cut is what a caliper took from a graph.
+type Cut struct {
+	Edges    int
+	Isolated []int32 // the nodes that lost their last edge, in increasing order
+}
+
 // Read asks for the weights of g, whose compact copy is c. If weight is nil, they
-// are the ones that g has. The worst infinity forbids its edge. Any other weight that
-// is missing or not finite gives an error that names the edge.
-func Read(t *task.Task, g graph.Undirected, c *compact.Graph, weight Func, minimize bool) (*Source, error) {
+// are the ones that g has. The worst infinity forbids its edge, and so does a cost above
+// the caliper, unless that is nil. Any other weight that is missing or not finite gives
+// an error that names the edge.
+func Read(t *task.Task, g graph.Undirected, c *compact.Graph, weight Func, minimize bool, caliper *float64) (*Source, error) {
 	s := &Source{Graph: c, Minimize: minimize}
-	if m, ok := g.(*compact.Matrix); ok && weight == nil && allFinite(m) {
+	if m, ok := g.(*compact.Matrix); ok && weight == nil && caliper == nil && allFinite(m) {
 		s.matrix = m
 		return s, nil
 	}
@@ -74,11 +83,33 @@ func Read(t *task.Task, g graph.Undirected, c *compact.Graph, weight Func, minim
 			next[v]++
 		}
 	}
-	if forbidden {
+	if caliper != nil {
+		s.cut(*caliper)
+	}
+	if forbidden || s.Cut.Edges > 0 {
 		s.Graph = raw.Subgraph(nil, func(u, v int32) bool { return !isForbidden(s.gains[Arc(raw, u, v)]) })
 		s.gains = slices.DeleteFunc(s.gains, isForbidden)
 	}
 	return s, nil
+}
+
+// cut forbids the edges that cost more than the caliper.
+func (s *Source) cut(caliper float64) {
+	raw, arcs := s.Graph.Raw(), 0
+	for u := range int32(s.Graph.Order()) {
+		row, before, kept := s.gains[raw.Offsets[u]:raw.Offsets[u+1]], arcs, false
+		for i, gain := range row {
+			if -gain <= caliper {
+				kept = true
+			} else if !isForbidden(gain) {
+				row[i], arcs = math.Inf(-1), arcs+1
+			}
+		}
+		if arcs > before && !kept {
+			s.Cut.Isolated = append(s.Cut.Isolated, u)
+		}
+	}
+	s.Cut.Edges = arcs / 2
 }
 
 func isForbidden(gain float64) bool { return gain < -math.MaxFloat64 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -16,7 +17,7 @@ import (
 func TestRead(t *testing.T) {
 	g := graphtest.Parse("1-2 1-7 2-7 7-9")
 	read := func(weight Func) (*Source, error) {
-		return Read(task.New(context.Background(), nil), g, g, weight, true)
+		return Read(task.New(context.Background(), nil), g, g, weight, true, nil)
 	}
 	s, err := read(func(u, v int64) (float64, bool) { return float64(10*u + v), true })
 	if got := fmt.Sprint(s.Gains(), err); got != "[-12 -17 -12 -27 -17 -27 -79 -79] <nil>" {
@@ -134,6 +135,19 @@ func TestFlatters(t *testing.T) {
 			if p.Flatters(0, p.Round(0), chosen) != want {
 				t.Errorf("%v: want %t", chosen, want)
 			}
+		}
+	}
+}
+
+func TestRoundingWithABonusIsExact(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 2))
+	for range 20000 {
+		bonus := math.Ldexp(float64(1+rng.IntN(1000)), rng.IntN(70))
+		p := Problem{Gains: []float64{math.Ldexp(float64(rng.Int64N(1<<53)-1<<52), -rng.IntN(70))}, Bonus: bonus, Nodes: 1 << rng.IntN(12)}
+		exp := p.holding(p.sizes().high) + rng.IntN(3)
+		off := p.gain(0).Sub(Times(p.Round(exp)[0], exp))
+		if off.Cmp(Times(1, exp-1)) > 0 || off.Cmp(Times(-1, exp-1)) < 0 {
+			t.Fatalf("%x + %x is off by %x at the step 2^%d", p.Gains[0], bonus, off.Float64(), exp)
 		}
 	}
 }
