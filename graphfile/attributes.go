@@ -14,11 +14,21 @@ import (
 
 // AttributeNames returns the names of the attributes that any node has, sorted.
 // There are none unless [Settings.Attributes] or [Settings.Nodes] was set.
-func (f *File) AttributeNames() []string { return slices.Sorted(maps.Keys(task.NotNil(f).attributes)) }
+func (f *File) AttributeNames() []string {
+	names := slices.AppendSeq(slices.Collect(maps.Keys(task.NotNil(f).attributes)), maps.Keys(f.columns))
+	slices.Sort(names)
+	return slices.Compact(names)
+}
 
 // Attribute returns the value of a node's attribute, as text, or "" if the
 // node has none of that name.
-func (f *File) Attribute(id int64, name string) string { return task.NotNil(f).attributes[name][id] }
+func (f *File) Attribute(id int64, name string) string {
+	value := task.NotNil(f).attributes[name][id]
+	if column := f.columns[name]; value == "" && 0 <= id && id < int64(len(column)) {
+		return column[id]
+	}
+	return value
+}
 
 // EdgeAttributeNames returns the names of the attributes that the file gives its
 // edges, sorted. There are none unless [Settings.EdgeAttributes] was set. A column

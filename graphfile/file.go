@@ -10,6 +10,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/internal/names"
 	"github.com/matchcover/matchcover/graphfile/internal/sink"
 	"github.com/matchcover/matchcover/internal/task"
+	"github.com/matchcover/matchcover/internal/text"
 )
 
 // File is the content of a graph file. It is safe for concurrent use.
@@ -17,10 +18,16 @@ type File struct {
 	Graph  *compact.Graph // its nodes are of type [Node]
 	Report Report
 
+	// Points is nil unless [Settings.Points] was set. It is then the graph to
+	// solve, and Graph has its nodes but no edges. The IDs follow the rows,
+	// within each side.
+	Points *compact.Points
+
 	names      *names.List
 	weights    []float64 // by sink.Arc
 	attributes sink.Attributes
 	edgeValues sink.EdgeValues
+	columns    map[string][]string // the attributes in a table of points, by ID
 
 	indexOnce sync.Once
 	index     map[string]int32 // from a node's String to its ID
@@ -32,6 +39,9 @@ func (f *File) String() string {
 	task.NotNil(f)
 	if f.Report.Format == "" {
 		return f.Graph.String()
+	}
+	if f.Points != nil {
+		return text.Count(f.Points.Order(), "point") + ": " + f.Report.String()
 	}
 	return f.Graph.String() + ": " + f.Report.String()
 }
@@ -82,9 +92,12 @@ func (f *File) LookupSide(name string, side int) graph.Node {
 
 // Weight returns the weight of the edge between two nodes. It fits the field
 // Weight of the solvers' Settings. If there is no such edge, or
-// [Settings.Weight] was empty, ok is false.
+// [Settings.Weight] was empty, ok is false. Between points it is the distance,
+// but a solver is far quicker with no Weight.
 func (f *File) Weight(uid, vid int64) (w float64, ok bool) {
-	task.NotNil(f)
+	if task.NotNil(f).Points != nil {
+		return f.Points.Weight(uid, vid)
+	}
 	if len(f.weights) == 0 {
 		return 0, false
 	}

@@ -37,6 +37,7 @@ const (
 	JSON         Format = "json"        // node-link data, or a list of edges
 	Matrix       Format = "matrix"      // a table with a cell for each pair of nodes
 	Preferences  Format = "preferences" // a table with a row for each person's choices, in order
+	PointTable   Format = "points"      // a table with a row for each node; [Settings.Points] asks for it
 )
 
 // parser is what the package of one format provides.

@@ -35,6 +35,15 @@ func (n Node) Side() int {
 	return 2
 }
 
+// Row returns the node's row in a table of points, from 1 below the header, and
+// otherwise 0.
+func (n Node) Row() int {
+	if n.names == nil || n.names.Rows == nil {
+		return 0
+	}
+	return int(n.names.Rows[n.id]) + 1
+}
+
 // String returns a name that no other node of the file has. That is Name,
 // unless the sides of a two-mode file share a name. Then every node's starts
 // with its side: the column's header as in "user:7" and "film:7", "row:" and

@@ -91,7 +91,7 @@ func (s Settings) read(ctx context.Context, in io.Reader, path string, lim scan.
 // readGraph takes the input through its stages: bytes to text, text to edges
 // between names, and names to IDs.
 func (s Settings) readGraph(ctx context.Context, in io.Reader, path string, lim scan.Limits) (*File, error) {
-	if err := s.check(); err != nil {
+	if err := s.Check(); err != nil {
 		return nil, err
 	}
 	options := s.options(ctx, lim)
@@ -100,7 +100,7 @@ func (s Settings) readGraph(ctx context.Context, in io.Reader, path string, lim 
 	if whole != nil {
 		metered.total = whole.Size()
 	}
-	text, err := opener(ctx, lim, s.Member, true).Open(metered, whole)
+	text, err := opener(ctx, lim, s.Member, len(s.Points) == 0).Open(metered, whole)
 	if err != nil {
 		return nil, err
 	}
@@ -109,19 +109,30 @@ func (s Settings) readGraph(ctx context.Context, in io.Reader, path string, lim 
 	if s.Member != "" && text.Member == "" {
 		to.Warn(0, "this is no zip archive, so the choice of a member has no effect")
 	}
+	if len(s.Points) > 0 {
+		f, err := s.readPoints(src, text, to)
+		if err != nil {
+			return nil, text.Locate(err)
+		}
+		return f, nil
+	}
 	format, err := parse(src, to)
 	if err != nil {
 		return nil, text.Locate(err)
 	}
-	if src.FirstRepair > 0 {
-		text.Encoding = "Windows-1252"
-		to.Warn(src.FirstRepair, "the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8")
-	}
+	noteRepairs(src, text, to)
 	r, err := to.Build(func(id int64, names *names.List) graph.Node { return Node{id, names} })
 	if err != nil {
 		return nil, text.Locate(err)
 	}
 	return &File{Graph: r.Graph, Report: reportOf(format, text, to, r), names: r.Names, weights: r.Weights, attributes: r.Attributes, edgeValues: r.EdgeValues}, nil
+}
+
+func noteRepairs(src *scan.Source, text *container.Text, to *sink.Sink) {
+	if src.FirstRepair > 0 {
+		text.Encoding = "Windows-1252"
+		to.Warn(src.FirstRepair, "the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8")
+	}
 }
 
 // parse fills the sink, and returns the format, which it detects if it is empty.

@@ -29,6 +29,10 @@ type Report struct {
 	ColumnNames [2]string // their names, if the file gives any
 	HeaderLine  int       // the line of the header or count line, or 0
 
+	// Coordinates names the columns of [Settings.Points]. With [Settings.Sides],
+	// ColumnNames then describes the two sets, as in "treat = 0".
+	Coordinates []string
+
 	// Reading is all that was settled, for [Settings.Reading].
 	Reading Reading
 
@@ -51,12 +55,16 @@ type Report struct {
 	layers    []string // of compression, but for gzip
 	weight    string   // the column or attribute that holds weights
 	weighed   bool     // they were read
+	distance  string   // between points
 }
 
 // String returns the report, without its warnings, on one line.
 func (r Report) String() string {
 	p, _ := parserOf(r.Format) // An unknown format is its own title.
 	parts := []string{p.title}
+	if r.Format == PointTable {
+		parts[0] = "table of points"
+	}
 	if r.Separator != 0 {
 		parts[0] += " split by " + table.SeparatorName(cmp.Or(r.Reading.Separator, string(r.Separator)))
 	}
@@ -74,10 +82,19 @@ func (r Report) String() string {
 		add(named, "columns %s and %s", fault.Quote(r.ColumnNames[0]), fault.Quote(r.ColumnNames[1]))
 		add(!named, "columns %d and %d", r.Columns[0], r.Columns[1])
 	}
+	if r.Format == PointTable {
+		add(true, "%s distance in %s", r.distance, fault.List(r.Coordinates))
+		add(r.TwoMode, "sides %s and %s", fault.Quote(r.ColumnNames[0]), fault.Quote(r.ColumnNames[1]))
+		add(!r.Reading.RowNames, "nodes named by row number")
+	}
 	add(r.Reading.Wrapped, "rows wrapped")
 	if n := len(r.skipped); n > 0 {
-		add(n == 1, "line %d is no edge", r.skipped[0])
-		add(n > 1, "lines %d to %d are no edges", r.skipped[0], r.skipped[n-1])
+		noun := "edge"
+		if r.Format == PointTable {
+			noun = "point"
+		}
+		add(n == 1, "line %d is no %s", r.skipped[0], noun)
+		add(n > 1, "lines %d to %d are no %ss", r.skipped[0], r.skipped[n-1], noun)
 	}
 	weight := fault.Quote(r.weight)
 	if _, err := strconv.Atoi(r.weight); err == nil {
@@ -87,7 +104,7 @@ func (r Report) String() string {
 	add(!r.weighed && r.weight != "", "weights in %s unused", weight)
 	add(r.Reading.Decimal != "", "%s between thousands", map[string]string{".": "commas", ",": "points"}[r.Reading.Decimal])
 	add(r.zeros > 0 && r.Reading.Zeros == guess.KeepZeros, "%s kept", text.Count(r.zeros, "zero"))
-	add(r.TwoMode, "two-mode")
+	add(r.TwoMode && r.Format != PointTable, "two-mode")
 	add(r.Labels, "nodes named by their labels")
 	add(r.StoredZeros > 0, "%s kept as edges", text.Count(r.StoredZeros, "stored zero"))
 

@@ -72,6 +72,21 @@ type Settings struct {
 	Weight   string
 	Minimize bool
 
+	// Points, if not empty, reads the file as a table with a row for each
+	// node, into [File.Points]. It names the columns of the coordinates, each
+	// by its name or its number from 1. Weight must then be empty. The first
+	// column names the nodes, unless it is a coordinate, has a gap or a
+	// repeat, or RowNames is NoHeader. Then their rows' numbers do.
+	Points []string
+
+	// Distance is that between points: "euclidean", the default, or
+	// "mahalanobis".
+	Distance string
+
+	// Sides, if not empty, is a column with two values that parts the points
+	// into two sets. The lesser value marks the first of [File.Sides].
+	Sides string
+
 	// Attributes keeps the nodes' attributes, for [File.Attribute].
 	Attributes bool
 
@@ -114,13 +129,14 @@ func (s Settings) options(ctx context.Context, lim scan.Limits) sink.Options {
 	}
 }
 
-func (s Settings) check() error {
+// Check returns an error if s could read no file. The methods that read call it.
+func (s Settings) Check() error {
 	switch r := s.given(); {
 	case s.Separator < 0 || s.Separator > '~' || strings.ContainsRune("\"\r\n0123456789", s.Separator):
 		return fmt.Errorf("%q cannot be a separator", s.Separator)
 	case (s.Columns[0] == "") != (s.Columns[1] == ""):
 		return errors.New("--columns needs two columns")
-	case r.Start > 0 && (r.Separator == "" || min(r.Columns[0], r.Columns[1]) < 1 && r.Format != string(Matrix) && r.Format != string(Preferences)):
+	case r.Start > 0 && (r.Separator == "" || min(r.Columns[0], r.Columns[1]) < 1 && len(s.Points) == 0 && r.Format != string(Matrix) && r.Format != string(Preferences)):
 		return errors.New("the reading has a first line, but lacks its separator or columns")
 	case max(s.Header, s.RowNames) > NoHeader:
 		return fmt.Errorf("unknown choice of header %d", max(s.Header, s.RowNames))
@@ -129,5 +145,5 @@ func (s Settings) check() error {
 	case r.Decimal != "" && r.Decimal != "." && r.Decimal != ",":
 		return fmt.Errorf("%q cannot be a decimal mark", r.Decimal)
 	}
-	return nil
+	return s.checkPoints()
 }

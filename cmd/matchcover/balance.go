@@ -52,13 +52,13 @@ func solveStars(ctx context.Context, j *job, in *source, goal question.Goal, sol
 	if j.centers == 2 {
 		centers, ends = ends, centers
 	}
-	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return in.Graph.From(n.ID()).Len() > 0 })
-	c, err := solve(s, ctx, in.Graph, centers)
+	c, err := solve(s, ctx, in.graph(), centers)
 	if unmet := new(bipartitestar.MinimumError); errors.As(err, &unmet) {
 		return nil, explainMinimum(unmet, limits[question.Capacity], goal)
 	} else if err != nil {
 		return nil, err
 	}
+	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return check.HasEdges(c.Graph(), in.Points, n, 1) })
 	r := starsResult{c, c.Question(), j.centers, byName(rules, in.File), isolated}
 	j.noteLeftOut(in, len(isolated), "isolated end")
 	if short, _ := r.short(); len(short) > 0 && !j.printsSummary() {
@@ -128,6 +128,8 @@ func listLoads(w io.Writer, stars []bipartitestar.Star, maxLoad int) {
 		fmt.Fprintf(w, "  lower loads: %s\n", text.Count(rest, "center"))
 	}
 }
+
+func (r starsResult) Edges() []graph.Edge { return graph.EdgesOf(r.Subgraph().Edges()) }
 
 func (r starsResult) whole() *result.Result {
 	whole := result.Of(r.Cover)

@@ -114,6 +114,30 @@ func TestCorpusRounds(t *testing.T) {
 	}
 }
 
+func TestCorpusPoints(t *testing.T) {
+	for _, want := range corpus.Table(t, "points.tsv") {
+		if strings.Contains(want["flags"], "--caliper") || strings.Contains(want["flags"], "--unmatched") {
+			continue
+		}
+		t.Run(want["file"]+"/"+want["verb"]+"/"+want["flags"], func(t *testing.T) {
+			path := corpus.Path(t, "files/"+want["file"])
+			o := command(t, "", append([]string{want["verb"], path, "--json"}, strings.Fields(want["flags"])...)...)
+			got := o.json()
+			size := len(got.Matching)
+			for _, star := range got.Stars {
+				size += len(star.Ends)
+			}
+			if want["size"] != "" {
+				corpus.CheckCounts(t, want, map[string]int{"size": size})
+			}
+			if total, err := strconv.ParseFloat(want["weight"], 64); err != nil || math.Abs(got.Weight-total) > 1e-7 {
+				t.Errorf("got the total %v, want %s", got.Weight, want["weight"])
+			}
+			command(t, o.out, "verify", path, "-").succeeds("holds")
+		})
+	}
+}
+
 func TestCorpusUnsupported(t *testing.T) {
 	paths, _ := filepath.Glob(corpus.Path(t, "unsupported/*"))
 	if len(paths) == 0 {

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/pflag"
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/graphfile/result"
 	"github.com/matchcover/matchcover/internal/text"
@@ -28,7 +27,7 @@ func (c *coverFlags) define(f *pflag.FlagSet) {
 	f.IntVar(&c.rounds, "rounds", 0, "use at most `K` matchings, and reach the most nodes that they can; K is at least 1, so leave the flag out for no limit")
 	f.StringVar(&c.priority, "priority", "", "who comes first: a `FILE` with a list of names or a table of names and numbers, or else an attribute of the nodes; "+
 		"any other node has 0. With --rounds, reach the greatest total; without, use the fewest rounds that reach all above 0")
-	f.BoolVar(&c.cheapest, "cheapest", false, "with --minimize, put the total cost before the number of rounds; on a two-mode graph this is optimal full matching")
+	f.BoolVar(&c.cheapest, "cheapest", false, "with --minimize or --points, put the total cost before the number of rounds; on a two-mode graph this is optimal full matching")
 	f.BoolVar(&c.byNode, "by-node", false, "give CSV with a row for each node, its star and its round; with --cheapest that is the default, and --by-node=false gives the edges")
 }
 
@@ -41,8 +40,8 @@ func (o *options) checkCover(f *pflag.FlagSet) error {
 		return usagef("the paper's method reaches every node in the fewest rounds: leave out --paper and --trace, or --rounds, --priority and --cheapest")
 	case o.cheapest && o.reading.Maximize != "":
 		return usagef("--cheapest needs --minimize, not --maximize: each further edge adds weight, so the heaviest cover would be the whole graph; turn the scores into costs, or leave out --cheapest")
-	case o.cheapest && o.reading.Minimize == "":
-		return usagef("--cheapest needs --minimize COLUMN to give the costs")
+	case o.cheapest && o.reading.Minimize+o.reading.Points == "":
+		return usagef("--cheapest needs --minimize COLUMN to give the costs, or --points")
 	case o.cheapest && o.priority != "":
 		return usagef("--cheapest reaches every node, so none comes first: leave out --priority or --cheapest")
 	case o.cheapest && o.certificate:
@@ -74,9 +73,9 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 	if j.cheapest {
 		solve = s.Cheapest
 	}
-	c, err := solve(ctx, in.Graph)
+	c, err := solve(ctx, in.graph())
 	if few := new(cover.RoundsError); errors.As(err, &few) {
-		return nil, explainRounds(few, in.Graph)
+		return nil, explainRounds(few, in)
 	} else if err != nil { // such as a negative cost, told without the package's name
 		return nil, cmp.Or(ctx.Err(), errors.New(strings.TrimPrefix(err.Error(), "cover: ")))
 	}
@@ -90,10 +89,12 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 }
 
 // explainRounds says how many rounds it takes to reach every node, and why.
-func explainRounds(e *cover.RoundsError, g *compact.Graph) error {
+func explainRounds(e *cover.RoundsError, in *source) error {
 	cause := "no one matching touches them all"
-	if e.Need > 2 {
-		cause = why.FewPartners(g, e.Certificate.Independent)
+	if e.Need > 2 && in.Points != nil {
+		cause = countedNodes(e.Certificate.Independent, "node") + " have too few partners to share"
+	} else if e.Need > 2 {
+		cause = why.FewPartners(in.Graph, e.Certificate.Independent)
 	}
 	return fmt.Errorf("--cheapest reaches every node, which takes %d rounds, not %d: %s; raise --rounds, or leave out --cheapest to reach the most nodes", e.Need, e.Rounds, cause)
 }

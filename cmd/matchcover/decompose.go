@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io"
 
+	"gonum.org/v1/gonum/graph"
+
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile/result"
 	"github.com/matchcover/matchcover/internal/text"
@@ -23,11 +25,11 @@ func solveDecomposition(ctx context.Context, j *job, in *source) (solution, erro
 	var err error
 	if j.blocks {
 		rows, _ := in.Sides()
-		if d.blocks, err = s.DulmageMendelsohn(ctx, in.Graph, rows); err == nil {
+		if d.blocks, err = s.DulmageMendelsohn(ctx, in.graph(), rows); err == nil {
 			d.Decomposition = d.blocks.Decomposition()
 		}
 	} else {
-		d.Decomposition, err = s.GallaiEdmonds(ctx, in.Graph)
+		d.Decomposition, err = s.GallaiEdmonds(ctx, in.graph())
 	}
 	if err == nil && j.edges {
 		d.roles, err = s.EdgeRoles(ctx, d.Decomposition)
@@ -58,6 +60,8 @@ func (d decompositionResult) summarize(w io.Writer) {
 		summarizeRoles(w, d.roles)
 	}
 }
+
+func (d decompositionResult) Edges() []graph.Edge { return d.Matching().Edges() }
 
 func (d decompositionResult) whole() *result.Result {
 	whole := result.Of(d.Decomposition)

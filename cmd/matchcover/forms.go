@@ -84,9 +84,10 @@ func (o *options) carriesAttributes() bool {
 }
 
 // rolesToWrite returns the roles of the edges for a graph file, unless the answer has
-// them already. They speak of matchings, so balance and assign have none.
+// them already. They speak of matchings, so balance and assign have none. Of points, only
+// the chosen pairs are written.
 func (j *job) rolesToWrite(ctx context.Context, v verb, in *source) (*decomposition.EdgeRoles, error) {
-	if j.writeGraph == nil || j.edges || v.hasCenters {
+	if j.writeGraph == nil || j.edges || v.hasCenters || in.Points != nil {
 		return nil, nil
 	}
 	defer j.progress.clear()

@@ -11,7 +11,8 @@ import (
 
 const aboutFiles = `FILE is an edge list, CSV, TSV, labelled matrix, Matrix Market, GraphML, GML, GEXF,
 DOT, Pajek, UCINET DL, JSON or graph6 file, plain or in gzip, bzip2 or zip. The format
-is told from the content. - is standard input.
+is told from the content. - is standard input. With --points, it is a table with a row
+for each node.
 `
 
 func overview() string {

@@ -36,15 +36,18 @@ func (r *readingFlags) define(f *pflag.FlagSet) {
 	f.StringVar(&r.Columns, "columns", "", "the columns `A,B` that hold the ends, by name or by number from 1")
 	f.BoolVar(&r.Header, "header", false, "the first row is a header")
 	f.BoolVar(&r.NoHeader, "no-header", false, "the first row is an edge, or holds cells")
-	f.BoolVar(&r.RowNames, "row-names", false, "a matrix's first column names its rows")
-	f.BoolVar(&r.NoRowNames, "no-row-names", false, "a matrix's first column holds cells")
+	f.BoolVar(&r.RowNames, "row-names", false, "the first column of a matrix, or of points, names the rows")
+	f.BoolVar(&r.NoRowNames, "no-row-names", false, "a matrix's first column holds cells; points go by their rows' numbers")
 	f.StringVar(&r.Zeros, "zeros", "", "`keep|drop` a matrix's zeros: each is a pair of weight 0, or no pair")
-	f.StringVar(&r.Decimal, "decimal", "", "the weights' decimal mark, `point|comma`; the other parts thousands")
+	f.StringVar(&r.Decimal, "decimal", "", "the numbers' decimal mark, `point|comma`; the other parts thousands")
 	f.BoolVar(&r.TwoMode, "two-mode", false, "the two columns are separate sets of names: user 1 is not film 1")
 	f.StringVar(&r.Member, "member", "", "the `FILE` to read from a zip archive that holds several graphs")
 	f.StringVar(&r.nodeTable, "nodes", "", "a table in `FILE` with a row of attributes for each node")
 	f.StringVar(&r.Maximize, "maximize", "", "of the best answers give the heaviest, by the weights in `COLUMN`: a name, a number or an attribute")
 	f.StringVar(&r.Minimize, "minimize", "", "of the best answers give the cheapest, by the costs in `COLUMN`")
+	f.StringVar(&r.Points, "points", "", "the file has a row for each node, with coordinates in the columns `A,B,...`; any two may pair, at the least total distance")
+	f.StringVar(&r.Distance, "distance", "", "the distance between points, `euclidean|mahalanobis`; the second suits columns of unlike scales (default euclidean)")
+	f.StringVar(&r.Sides, "sides", "", "pair points only across the two values of `COLUMN`, such as controls and treated; the lesser value is side 1")
 }
 
 // or returns r, with what it leaves open taken from other.
@@ -61,11 +64,16 @@ func (r readingFlags) or(other result.Flags) readingFlags {
 	r.Zeros, r.Decimal = cmp.Or(r.Zeros, other.Zeros), cmp.Or(r.Decimal, other.Decimal)
 	r.TwoMode = r.TwoMode || other.TwoMode
 	r.Member = cmp.Or(r.Member, other.Member)
+	r.Points, r.Distance, r.Sides = cmp.Or(r.Points, other.Points), cmp.Or(r.Distance, other.Distance), cmp.Or(r.Sides, other.Sides)
 	if r.Maximize == "" && r.Minimize == "" {
 		r.Maximize, r.Minimize = other.Maximize, other.Minimize
 	}
 	return r
 }
+
+// standAlone reports whether the flags can be checked without those of a saved result,
+// which may name the points and their sides.
+func (r readingFlags) standAlone() bool { return r.Points+r.Distance+r.Sides == "" }
 
 func (r readingFlags) settings() (graphfile.Settings, error) {
 	s, err := r.Settings()
@@ -80,7 +88,7 @@ type source struct {
 	how  string // how it was read, or what the example is
 
 	// These two are for the solvers' Settings. weight is nil unless
-	// --maximize or --minimize was given.
+	// --maximize, --minimize or --points was given.
 	weight   func(uid, vid int64) (w float64, ok bool)
 	minimize bool
 }
@@ -144,6 +152,8 @@ func (j *job) readWith(ctx context.Context, s graphfile.Settings, stream io.Read
 	}
 	if in.how = in.Report.String(); s.Weight != "" {
 		in.weight, in.minimize = in.Weight, s.Minimize
+	} else if in.Points != nil {
+		in.weight, in.minimize = in.Points.Weight, true
 	}
 	return in, nil
 }
@@ -157,6 +167,8 @@ func (j *job) showWarnings(in *source) {
 func readExample(ctx context.Context, e examples.Example, s graphfile.Settings) (*source, error) {
 	if s.Weight != "" {
 		return nil, usagef("the example %s has no weights: give a file that has", e.Name)
+	} else if s.Points != nil {
+		return nil, usagef("the example %s is no table of points: give a file that is", e.Name)
 	}
 	var text []byte
 	for _, edge := range e.Edges() {

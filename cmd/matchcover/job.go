@@ -92,8 +92,10 @@ func (j *job) write(w io.Writer, in *source, r solution, roles *decomposition.Ed
 	write := j.form()
 	if write == nil {
 		b := bufio.NewWriter(w) // It keeps the first error.
-		fmt.Fprintf(b, "%s: %s\n%s, %s\n\n", text.Visible(in.name), in.how, text.Count(in.Graph.Order(), "node"), text.Count(in.Graph.Size(), "edge"))
-		r.summarize(b)
+		fmt.Fprintf(b, "%s: %s\n%s\n\n", text.Visible(in.name), in.how, in.size())
+		if r.summarize(b); in.Points != nil && in.Report.TwoMode {
+			summarizeDifferences(b, in, r.Edges())
+		}
 		return b.Flush()
 	}
 	whole := r.whole()

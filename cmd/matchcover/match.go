@@ -13,13 +13,17 @@ import (
 
 type matchResult struct {
 	*decomposition.Matching
-	parts *decomposition.Decomposition // nil for a matching of any size
+	parts *decomposition.Decomposition // nil for a matching of any size, or of points
 }
 
 func solveMatch(ctx context.Context, j *job, in *source) (solution, error) {
 	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Progress: j.progress.update}
-	if j.anySize {
-		m, err := s.HeaviestMatching(ctx, in.Graph)
+	if j.anySize || in.Points != nil { // The decomposition would need every pair of points.
+		solve := s.MaximumMatching
+		if j.anySize {
+			solve = s.HeaviestMatching
+		}
+		m, err := solve(ctx, in.graph())
 		if err != nil {
 			return nil, err
 		}

@@ -41,7 +41,7 @@ func (o *options) flags(v verb) *pflag.FlagSet {
 	f.SetOutput(io.Discard)
 	f.SortFlags = false
 	if v.hasCenters {
-		f.IntVar(&o.centers, "centers", 0, "the column that holds the centers, `1|2`; implies --two-mode")
+		f.IntVar(&o.centers, "centers", 0, "the column that holds the centers, `1|2`; implies --two-mode. With --sides it is the side, by default 1")
 	}
 	if v.hasCenters || v.name == verifyVerb {
 		o.limits.define(f)
@@ -98,15 +98,16 @@ func parseOptions(v verb, args []string) (*options, error) {
 	if err := o.takeOperands(v, f.Args()); err != nil {
 		return nil, err
 	}
-	if _, err := o.reading.settings(); err != nil {
+	o.reading.TwoMode = o.reading.TwoMode || v.hasCenters || o.blocks
+	if _, err := o.reading.settings(); err != nil && (v.name != verifyVerb || o.reading.standAlone()) {
 		return nil, usageError(err.Error())
 	}
-	if v.hasCenters {
-		if o.centers != 1 && o.centers != 2 {
-			return nil, usagef("%s needs --centers 1 or --centers 2: the column whose nodes take the load", v.name)
-		}
+	if o.reading.Sides != "" && !f.Changed("centers") {
+		o.centers = 1 // the controls, so that each treated unit has a demand
 	}
-	o.reading.TwoMode = o.reading.TwoMode || v.hasCenters || o.blocks
+	if v.hasCenters && o.centers != 1 && o.centers != 2 {
+		return nil, usagef("%s needs --centers 1 or --centers 2: the column whose nodes take the load", v.name)
+	}
 	o.paper = o.paper || o.trace
 	if o.paper && !o.limits.areDefaults(question.Balance) {
 		return nil, usagef("the paper's method has no limits: leave out --paper and --trace, or the limits")
@@ -120,6 +121,10 @@ func parseOptions(v verb, args []string) (*options, error) {
 // checkWeights refuses the flags that need weights, or cannot have them.
 func (o *options) checkWeights() error {
 	switch weighted := o.reading.Maximize != "" || o.reading.Minimize != ""; {
+	case o.reading.Points != "" && o.paper:
+		return usagef("the paper's method has no distances: leave out --paper and --trace, or --points")
+	case o.reading.Points != "" && o.anySize:
+		return usagef("with --any-size no pairs at all have the least total distance: leave it out, or use --caliper or --unmatched")
 	case o.anySize && !weighted:
 		return usagef("--any-size needs --maximize or --minimize: without weights, the most pairs are best")
 	case o.paper && weighted:

@@ -4,6 +4,8 @@ import (
 	"context"
 	"io"
 
+	"gonum.org/v1/gonum/graph"
+
 	"github.com/matchcover/matchcover/graphfile/result"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -24,6 +26,7 @@ type verb struct {
 
 // solution is an answer, in each of the forms that the command gives it.
 type solution interface {
+	Edges() []graph.Edge // those that were chosen
 	summarize(w io.Writer)
 	whole() *result.Result // for every form but the summary
 	figure(ctx context.Context, s plotcover.Settings, name string) (*plotcover.Figure, error)
@@ -51,6 +54,7 @@ func verbs() []verb {
   matchcover cover edges.csv --rounds 2 --priority ranks.csv --by-node
   matchcover cover edges.csv --priority names.txt
   matchcover cover distances.csv --two-mode --minimize distance --cheapest -o sets.csv
+  matchcover cover subjects.csv --points age,income --distance mahalanobis --sides treat --cheapest
   matchcover cover --example karate --plot reach.svg --figure rounds
   matchcover cover network.gml --json -o cover.json
   matchcover cover roads.csv --nodes towns.csv --positions lon,lat --plot map.png -o map.gexf
@@ -80,6 +84,7 @@ func verbs() []verb {
 			examples: `  matchcover match edges.csv
   matchcover match --example karate --plot pairs.png
   matchcover match distances.csv --minimize distance -o pairs.csv
+  matchcover match subjects.csv --points age,income --distance mahalanobis
   matchcover match ties.gml --maximize value --any-size`,
 			solve:   solveMatch,
 			figures: []string{matchingFigure, decompositionFigure, matrixFigure},
@@ -102,6 +107,7 @@ func verbs() []verb {
 			operands: "FILE --centers 1|2",
 			about:    "Make the most pairs within limits, at the best total weight.",
 			examples: `  matchcover assign costs.csv --centers 2 --minimize cost
+  matchcover assign subjects.csv --points age,income --distance mahalanobis --sides treat --demand 2
   matchcover assign scores.csv --centers 1 --demand 3 --capacity 5 --maximize score
   matchcover assign scores.csv --centers 1 --capacity 5 --capacity away.csv --csv
   matchcover assign scores.csv --centers 1 --maximize score --plot pairs.svg --figure grid`,

@@ -24,8 +24,11 @@ func fromOne(i int, ok bool) string {
 }
 
 func (c coverForm) annotate(g *graphWriter) {
-	d, place := c.Decomposition(), c.places()
-	g.addToNodes("part", stringType, func(n graph.Node) string { return d.PartOf(n.ID()).String() })
+	place := c.places()
+	if g.asked.Points == nil {
+		d := c.Decomposition()
+		g.addToNodes("part", stringType, func(n graph.Node) string { return d.PartOf(n.ID()).String() })
+	}
 	g.addToNodes("star", longType, func(n graph.Node) string { return place(n).star })
 	g.addToNodes("center", stringType, func(n graph.Node) string { return g.nameOf(place(n).center) })
 	g.addToNodes("round", longType, func(n graph.Node) string { return place(n).round })
@@ -131,7 +134,7 @@ func (r starsForm) annotate(g *graphWriter) {
 	g.addToNodes("unserved", booleanType, func(n graph.Node) string { return strconv.FormatBool(check.Contains(unserved, n)) })
 
 	// A bottleneck that holds every center with an edge sets no node apart.
-	setsApart := slices.ContainsFunc(r.centers, func(n graph.Node) bool { return !isTight(n) && r.Graph().From(n.ID()).Len() > 0 })
+	setsApart := slices.ContainsFunc(r.centers, func(n graph.Node) bool { return !isTight(n) && check.HasEdges(r.Graph(), g.asked.Points, n, 1) })
 	isMarked := func(n graph.Node) bool { return setsApart && isTight(n) }
 	g.nodeColor = func(v int) uint32 {
 		switch n := g.node(v); {

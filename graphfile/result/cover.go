@@ -109,7 +109,9 @@ func (s *saved) checkCover(c *checker) string {
 	}
 	c.answer.Cover = &a
 	c.number("cover_number", *s.CoverNumber, "the number of matchings", len(s.Matchings))
-	c.isolated(s.Isolated)
+	if c.points == nil {
+		c.isolated(s.Isolated)
+	}
 
 	settings := cover.Settings{Weight: c.weight, Minimize: c.asked.Sense == question.Minimize, Rounds: s.Rounds}
 	priorities := c.priorities(s.Priorities)
@@ -122,11 +124,14 @@ func (s *saved) checkCover(c *checker) string {
 			c.fail(`"cheapest" is true, but it has no costs`)
 		}
 	}
-	if c.verify(func() error { return verify(c.ctx, c.Graph, a) }); c.err != nil {
+	if c.verify(func() error { return verify(c.ctx, c.whole(), a) }); c.err != nil {
 		return ""
 	}
 
 	uncovered := check.Untouched(c.Graph, slices.Concat(a.Matchings...))
+	if c.points != nil { // A cheapest cover touches every node that has an edge.
+		c.set("isolated", s.Isolated, "the isolated nodes", uncovered)
+	}
 	if s.Uncovered != nil {
 		c.set("uncovered", s.Uncovered, "the nodes that no matching touches", uncovered)
 	}

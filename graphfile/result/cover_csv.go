@@ -25,7 +25,7 @@ func (c coverForm) writeCSV(w *csvWriter) {
 func (c coverForm) writeNodes(w *csvWriter) {
 	placeOf := c.places()
 	w.nodeHeading("node", "star", "center", "round")
-	for _, n := range graph.NodesOf(c.Graph().Nodes()) {
+	for _, n := range w.nodesInOrder() {
 		p := placeOf(n)
 		other := p.center
 		if p.load > 0 {

@@ -1,11 +1,13 @@
 package result
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/graphfile"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -61,6 +63,16 @@ func (w *csvWriter) nodeHeading(cells ...string) {
 		w.attributes = beside(ours, w.nodeAttributes(), g.Order())
 	}
 	w.heading(cells...)
+}
+
+// nodesInOrder returns the nodes by ID, or those of a table of points as it has them.
+func (w *csvWriter) nodesInOrder() []graph.Node {
+	nodes := graph.NodesOf(w.form.Graph().Nodes())
+	if w.asked.Points != nil {
+		row := func(n graph.Node) int { fromFile, _ := n.(graphfile.Node); return fromFile.Row() }
+		slices.SortStableFunc(nodes, func(a, b graph.Node) int { return row(a) - row(b) })
+	}
+	return nodes
 }
 
 // attributeCells returns the cells that end the row of n.

@@ -50,8 +50,7 @@ func (d decompositionForm) writeCSV(w *csvWriter) {
 	}
 	w.nodeHeading(heading...)
 	matching := d.Matching()
-	for nodes := d.Graph().Nodes(); nodes.Next(); {
-		n := nodes.Node()
+	for _, n := range w.nodesInOrder() {
 		mate := matching.Mate(n.ID())
 		cells := []string{w.cell(n), d.PartOf(n.ID()).String(), fromOne(d.ComponentOf(n.ID())), w.cell(mate)}
 		w.edgeRow(n, mate, append(cells, more(n)...)...)

@@ -33,6 +33,11 @@ type Flags struct {
 	// If neither does, "weight" is written.
 	Maximize string `json:"maximize,omitempty"`
 	Minimize string `json:"minimize,omitempty"`
+
+	// These read a table of points, whose distances are then the costs.
+	Points   string `json:"points,omitempty"`
+	Distance string `json:"distance,omitempty"`
+	Sides    string `json:"sides,omitempty"`
 }
 
 // Settings returns the settings that read a file as the command would with f.
@@ -67,13 +72,20 @@ func (f Flags) Settings() (graphfile.Settings, error) {
 	}
 
 	if f.Columns != "" {
-		// As CSV, so that a name can hold a comma.
-		names, err := csv.NewReader(strings.NewReader(f.Columns)).Read()
-		if err == nil && len(names) == 2 {
-			s.Columns = [2]string{strings.TrimSpace(names[0]), strings.TrimSpace(names[1])}
+		if names := columnList(f.Columns); len(names) == 2 {
+			s.Columns = [2]string(names)
 		}
 		if slices.Contains(s.Columns[:], "") || s.Columns[0] == s.Columns[1] {
 			return s, errors.New("--columns takes two different names or numbers, as in --columns from,to or --columns 2,3")
+		}
+	}
+
+	if s.Distance, s.Sides = strings.ToLower(f.Distance), f.Sides; f.Points != "" {
+		if s.Points = columnList(f.Points); s.Points == nil || slices.Contains(s.Points, "") {
+			return s, errors.New("--points takes names or numbers of columns, as in --points age,income or --points 2,3")
+		}
+		if f.Minimize == "distance" || f.Minimize == "weight" { // which says what --points implies
+			s.Weight, s.Minimize = "", false
 		}
 	}
 
@@ -89,7 +101,20 @@ func (f Flags) Settings() (graphfile.Settings, error) {
 	case f.Decimal != "" && s.Decimal == 0:
 		return s, fmt.Errorf("--decimal takes point or comma, not %q", f.Decimal)
 	}
-	return s, nil
+	return s, s.Check()
+}
+
+// columnList splits a flag's value as CSV, so that a name can hold a comma. It returns
+// nil if that fails.
+func columnList(value string) []string {
+	names, err := csv.NewReader(strings.NewReader(value)).Read()
+	if err != nil {
+		return nil
+	}
+	for i, name := range names {
+		names[i] = strings.TrimSpace(name)
+	}
+	return names
 }
 
 func header(has, hasNot bool) graphfile.Header {
@@ -105,7 +130,7 @@ func header(has, hasNot bool) graphfile.Header {
 // sense returns what f asks of the weights.
 func (f Flags) sense() question.Sense {
 	switch {
-	case f.Minimize != "":
+	case f.Minimize != "" || f.Points != "":
 		return question.Minimize
 	case f.Maximize != "":
 		return question.Maximize
@@ -120,6 +145,9 @@ func (f Flags) forWeights(q question.Question) (Flags, error) {
 		return f, errors.New("result: ReadWith.Maximize is set, but the answer maximized no weights")
 	case f.Minimize != "" && q.Sense != question.Minimize:
 		return f, errors.New("result: ReadWith.Minimize is set, but the answer minimized no costs")
+	case f.Points != "" && q.Sense != question.Minimize:
+		return f, errors.New("result: ReadWith.Points is set, but the answer minimized no distances")
+	case f.Points != "":
 	case q.Sense == question.Minimize:
 		f.Minimize = cmp.Or(f.Minimize, "weight")
 	case q.Sense == question.Maximize:

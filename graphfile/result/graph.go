@@ -62,6 +62,15 @@ func (r *Result) graphWriter(w io.Writer, d dialect) (*graphWriter, error) {
 		g.addToNodes("bipartite", longType, func(n graph.Node) string { return strconv.Itoa(side(n) - 1) })
 	}
 	r.form.annotate(g)
+	if r.asked.Points != nil && r.EdgeRoles == nil { // The graph of an answer has only some of the other pairs.
+		var chosen [][2]int32
+		for e, ends := range g.edges {
+			if g.isChosen(e) {
+				chosen = append(chosen, ends)
+			}
+		}
+		g.edges = chosen
+	}
 	if roles := r.EdgeRoles; roles != nil {
 		g.addToEdges("role", stringType, func(uid, vid int64) string { return roles.RoleOf(uid, vid).String() })
 	}

@@ -29,7 +29,7 @@ func (w *jsonWriter) begin(flags Flags) {
 		w.key("read_as").Write(encoded)
 	}
 	w.key("nodes").number(w.form.Graph().Order())
-	w.key("edges").number(w.form.Graph().Size())
+	fmt.Fprint(w.key("edges"), edgeCount(w.form.Graph(), w.asked.Points))
 }
 
 func (w *jsonWriter) end() { w.WriteString("\n}\n") }

@@ -3,6 +3,7 @@ package result
 import (
 	"fmt"
 
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/input"
@@ -71,7 +72,7 @@ func (s *saved) checkHeaviest(c *checker) string {
 	} else if s.Barrier != nil {
 		c.fail(`"any_size" is true, so "barrier" proves nothing`)
 	}
-	c.verify(func() error { return c.matchingSettings().VerifyHeaviest(c.ctx, c.Graph, *a) })
+	c.verify(func() error { return c.matchingSettings().VerifyHeaviest(c.ctx, c.whole(), *a) })
 	return fmt.Sprintf("its matching of %s is valid, and %s", text.Count(len(s.Matching), "edge"), c.weighs(a.Weight))
 }
 
@@ -83,8 +84,12 @@ func (s *saved) checkMaximum(c *checker) string {
 		if err != nil {
 			return fmt.Errorf("barrier: %w", err)
 		}
-		a.D, a.C = check.OddAndEven(c.Graph.Raw(), barrier) // The other parts follow from A.
-		return c.matchingSettings().Verify(c.ctx, c.Graph, *a)
+		listed, err := compact.OfContext(c.ctx, c.whole())
+		if err != nil {
+			return err
+		}
+		a.D, a.C = check.OddAndEven(listed.Raw(), barrier) // The other parts follow from A.
+		return c.matchingSettings().Verify(c.ctx, c.whole(), *a)
 	})
 	proved := fmt.Sprintf("its matching of %s is maximum", text.Count(len(s.Matching), "edge"))
 	if c.asked.Weighted() {

@@ -35,7 +35,7 @@ type saved struct {
 	ReadWith      Flags              `json:"read_with"`
 	ReadAs        *graphfile.Reading `json:"read_as"`
 	Nodes         *int               `json:"nodes"`
-	Edges         *int               `json:"edges"`
+	Edges         *int64             `json:"edges"`
 	Weight        json.Number        `json:"weight"` // empty if absent
 
 	savedCover

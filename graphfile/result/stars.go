@@ -37,8 +37,8 @@ func centersOf(stars []bipartitestar.Star) []graph.Node {
 }
 
 // isolatedEnds returns the nodes of g that are no centers, and have no edge.
-func isolatedEnds(g *compact.Graph, centers []graph.Node) []graph.Node {
-	return slices.DeleteFunc(check.Isolated(g), func(n graph.Node) bool { return check.Contains(centers, n) })
+func isolatedEnds(g *compact.Graph, points *compact.Points, centers []graph.Node) []graph.Node {
+	return slices.DeleteFunc(check.Isolated(g), func(n graph.Node) bool { return check.Contains(centers, n) || check.HasEdges(g, points, n, 1) })
 }
 
 func (r starsForm) kind() string {
@@ -75,7 +75,7 @@ func (r starsForm) writeJSON(w *jsonWriter) {
 		w.nodes(s.Ends)
 		w.WriteByte('}')
 	})
-	w.key("isolated").nodes(isolatedEnds(r.Graph(), r.centers))
+	w.key("isolated").nodes(isolatedEnds(r.Graph(), w.asked.Points, r.centers))
 	w.key("unserved").nodes(r.Unserved())
 	ends, centers := r.Bottleneck()
 	w.key("bottleneck").nodeLists("ends", ends, "centers", centers)
@@ -198,8 +198,8 @@ func (s *saved) checkStars(c *checker) string {
 		maxLoad = max(maxLoad, len(star.Ends))
 	}
 	c.number("max_load", *s.MaxLoad, "the largest star's number of ends", maxLoad)
-	c.set("isolated", s.Isolated, "the ends with no center", isolatedEnds(c.Graph, centers))
-	if c.verify(func() error { return c.verifyStars(a, centers, rules) }); c.err != nil {
+	c.verify(func() error { return c.verifyStars(a, centers, rules) })
+	if c.set("isolated", s.Isolated, "the ends with no center", isolatedEnds(c.Graph, c.points, centers)); c.err != nil {
 		return ""
 	}
 
@@ -228,8 +228,12 @@ func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rule
 	if c.asked.Goal == question.Assign {
 		verify = s.VerifyAssign
 	}
-	if err := verify(c.ctx, c.Graph, centers, a); err != nil {
+	if err := verify(c.ctx, c.whole(), centers, a); err != nil {
 		return err
+	}
+	if c.points != nil {
+		c.addWitnesses(a, centers)
+		s.Weight = c.points.Weight
 	}
 	p, err := question.Ask(c.ctx, c.asked.Goal, c.Graph, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated})
 	if err != nil {

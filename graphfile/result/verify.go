@@ -40,7 +40,11 @@ type Answer struct {
 // A result may also name each node by its String, even an empty one, or else by its
 // ID, with no regard to DOTID.
 func (s *Saved) Verify(ctx context.Context, g graph.Undirected) (Answer, error) {
-	c, err := compact.OfContext(ctx, g)
+	nodes := g
+	if p, _ := g.(*compact.Points); p != nil {
+		nodes = p.Raw().Nodes
+	}
+	c, err := compact.OfContext(ctx, nodes)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -62,6 +66,9 @@ func (s *Saved) VerifyFile(ctx context.Context, f *graphfile.File) (Answer, erro
 	if f == nil {
 		return Answer{}, errors.New("result: the file is nil")
 	}
+	if f.Points != nil {
+		return s.verify(f.Points, &checker{Graph: f.Points.Raw().Nodes, ctx: ctx, weight: f.Points.Weight, lookup: f.Lookup})
+	}
 	return s.verify(f.Graph, &checker{Graph: cmp.Or(f.Graph, new(compact.Graph)), ctx: ctx, weight: f.Weight, lookup: f.Lookup})
 }
 
@@ -78,6 +85,17 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 	}
 	if c.weight != nil {
 		c.asked.Sense = cmp.Or(c.asked.Sense, question.Maximize) // as in the solvers' Settings
+	}
+	points, _ := g.(*compact.Points)
+	if points != nil && listsNoPairs(s.kind, c.asked.Sense) {
+		c.points, c.weight = points, s.Weight // With none, Verify takes the distances.
+	} else if points != nil {
+		var err error
+		if c.Graph, err = compact.OfContext(c.ctx, points); err != nil {
+			return Answer{}, err
+		}
+	}
+	if c.weight != nil && c.points == nil {
 		source, err := weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize, nil)
 		if err != nil {
 			return Answer{}, err
@@ -88,7 +106,9 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 		c.lookup = finder(c.Graph, s.Name)
 	}
 	c.number("nodes", *s.keys.Nodes, "the graph's count", c.Graph.Order())
-	c.number("edges", *s.keys.Edges, "the graph's count", c.Graph.Size())
+	if edges := edgeCount(c.Graph, points); edges != *s.keys.Edges {
+		c.fail(`"edges" is %d, but the graph's count is %d`, *s.keys.Edges, edges)
+	}
 	if c.err == nil {
 		c.answer.Proved = s.kind.check(c)
 	}
@@ -103,6 +123,7 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 type checker struct {
 	Question
 	Graph  *compact.Graph
+	points *compact.Points // if not nil, Graph lacks their pairs
 	ctx    context.Context
 	lookup func(name string) graph.Node
 	weight func(uid, vid int64) (w float64, ok bool) // nil without weights
@@ -110,6 +131,14 @@ type checker struct {
 
 	answer Answer
 	err    error
+}
+
+// whole returns the graph for a package's Verify.
+func (c *checker) whole() graph.Undirected {
+	if c.points != nil {
+		return c.points
+	}
+	return c.Graph
 }
 
 func (c *checker) fail(format string, args ...any) {

@@ -8,3 +8,9 @@ const JSONVersion = 1
 func Formats() []string {
 	return []string{"edgelist", "csv", "tsv", "mtx", "graphml", "gml", "dot", "graph6", "gexf", "pajek", "dl", "json", "matrix", "preferences"}
 }
+
+// The values of the flag --distance.
+const (
+	Euclidean   = "euclidean"
+	Mahalanobis = "mahalanobis"
+)

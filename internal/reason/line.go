@@ -8,6 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 )
@@ -48,9 +50,9 @@ func mention(nameOf func(graph.Node) string, nodes []graph.Node, noun string) st
 	return noun + " " + list
 }
 
-// withEdges returns those of the nodes that are not isolated in g.
-func withEdges(g graph.Graph, nodes []graph.Node) []graph.Node {
-	return slices.DeleteFunc(nodes, func(n graph.Node) bool { return !g.From(n.ID()).Next() })
+// withEdges returns those of the nodes that are not isolated in g, the graph of an answer to q.
+func withEdges(g *compact.Graph, q question.Question, nodes []graph.Node) []graph.Node {
+	return slices.DeleteFunc(nodes, func(n graph.Node) bool { return !check.HasEdges(g, q.Points, n, 1) })
 }
 
 // OfCover says why c has no fewer matchings or, on a budget, reaches no more nodes.
@@ -60,7 +62,7 @@ func (s Style) OfCover(c Cover, independent func() []graph.Node) string {
 	if q.Goal == question.Cheapest {
 		return "The cost is " + s.LeastCost(q)
 	}
-	switch missed := withEdges(c.Graph(), c.Uncovered()); {
+	switch missed := withEdges(c.Graph(), q, c.Uncovered()); {
 	case len(c.Sizes()) > 1 && (q.Rounds == 0 || len(missed) == 0 && q.Priorities == nil):
 		return "No fewer will do: " + s.NoFewer(c, independent())
 	case len(missed) > 0:
@@ -79,15 +81,7 @@ func (s Style) OfParts(d Decomposition) string {
 
 // OfStars says why some demand is not met, or else why the largest load is no lower.
 func (s Style) OfStars(c Stars) string {
-	short := c.Unserved()
-	if len(short) > 0 && c.Question().Points != nil {
-		// The graph may lack pairs, so it cannot tell who has few, or who wants whom.
-		if _, full := c.Bottleneck(); len(full) > 0 {
-			return "The bottleneck: " + s.Nodes(full, "center") + ", with no room left"
-		}
-		return ""
-	}
-	if short = withEdges(c.Graph(), short); len(short) > 0 {
+	if short := withEdges(c.Graph(), c.Question(), c.Unserved()); len(short) > 0 {
 		return strings.Join(s.Shortage(c, short), ". ")
 	}
 	if why := s.Bottleneck(c); why != "" {

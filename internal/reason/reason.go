@@ -117,14 +117,17 @@ func (s Style) Bottleneck(c Stars) string {
 // a heading. There may be two, and they have different cures: more edges, or more
 // capacity.
 func (s Style) Shortage(c Stars, short []graph.Node) (causes []string) {
+	points := c.Question().Points
 	few := slices.DeleteFunc(slices.Clone(short), func(n graph.Node) bool {
 		_, wanted := c.Limits(n.ID())
-		return c.Graph().From(n.ID()).Len() >= wanted
+		return check.HasEdges(c.Graph(), points, n, wanted)
 	})
 	if len(few) > 0 {
 		causes = append(causes, "With fewer edges than the demand: "+s.Nodes(few, "end"))
 	}
-	if ends, full := c.Bottleneck(); len(full) > 0 {
+	if ends, full := c.Bottleneck(); len(full) > 0 && points != nil { // The graph may lack the pairs that show who wants them.
+		causes = append(causes, fmt.Sprintf("The bottleneck: %s, with no room left", s.Nodes(full, "center")))
+	} else if len(full) > 0 {
 		rivals := slices.DeleteFunc(check.Neighbors(c.Graph().Raw(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
 		causes = append(causes, fmt.Sprintf("The bottleneck: %s, full and wanted by %s with nowhere else to go", s.Nodes(full, "center"), s.Nodes(rivals, "end")))
 	}

@@ -16,6 +16,7 @@ type List struct {
 	TwoMode    bool
 	SecondSide int       // the first ID on the second side
 	Prefixes   [2]string // by side; empty unless a name is on both sides
+	Rows       []int32   // in a table of points, by ID and from 0
 
 	keys []Key  // by ID
 	text string // as in Table
@@ -39,6 +40,13 @@ func (l *List) name(k Key) string {
 func (t *Table) List() *List {
 	l := &List{text: string(t.text), ends: t.ends}
 	t.text, t.slots = nil, nil
+	return l
+}
+
+// ListOf is like List, but holds the names with the given keys, in that order.
+func (t *Table) ListOf(keys []Key) *List {
+	l := t.List()
+	l.keys = keys
 	return l
 }
 

@@ -24,7 +24,7 @@ type Result struct {
 // Build gives IDs to the names, and returns the graph, whose nodes come from
 // newNode. It uses up the edges.
 func (s *Sink) Build(newNode func(id int64, list *names.List) graph.Node) (r Result, err error) {
-	if err := cmp.Or(s.edgeFailure, s.applyDecimalMark()); err != nil {
+	if err := cmp.Or(s.edgeFailure, s.ApplyDecimalMark(&s.Weights.Decimals, s.Weights.values)); err != nil {
 		return r, err
 	}
 	low, high := s.KeyRange()

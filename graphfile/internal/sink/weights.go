@@ -26,7 +26,7 @@ type weights struct {
 	offered []string  // the first few names of the edges' attributes
 	values  []float64 // by edge, in the order of adding
 	given   bool      // some weight was written out
-	decimals
+	Decimals
 }
 
 // IsWeightName reports whether name is a usual one for weights.
@@ -113,7 +113,7 @@ func (s *Sink) parseWeight(text []byte) (float64, error) {
 	case math.IsInf(n.Value, 0) && !s.Forbids(n.Value):
 		return 0, fmt.Errorf("the weight %s is not a finite number, and only %s forbids a pair here", fault.Quote(text), strings.ToLower(fmt.Sprint(-n.Value)))
 	}
-	return n.Value, s.Weights.note(n, text, len(s.Weights.values))
+	return n.Value, s.Weights.Note(n, text, len(s.Weights.values))
 }
 
 // arcWeights returns the weight of each arc of g, whose IDs the edges now hold.
