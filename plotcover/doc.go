@@ -29,7 +29,7 @@
 // edges. The axes are the coordinates or, of three or more, their first two principal
 // components. [Settings.Positions] and [Settings.Layout] replace them. Two sets are
 // coloured as groups. A [Graph] gets a further Ring, on the nodes that share a place.
-// Of more than 150 nodes only the highlighted are named, and no star is outlined.
+// Of more than 150 nodes only the highlighted are named and have their stars outlined.
 //
 // # Names
 //

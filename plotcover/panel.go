@@ -62,7 +62,7 @@ func (p Panel) height(width vg.Length, margin vg.Point) vg.Length {
 	}
 	if label := p.Plot.Y.Label; p.Graph.scene.scatter != nil {
 		// The lower axis takes three lines, and the other's label must fit.
-		h = max(h, label.TextStyle.Width(label.Text)) + 3*label.TextStyle.Font.Size
+		h = max(h, 1.1*label.TextStyle.Width(label.Text)) + 3*label.TextStyle.Font.Size
 	}
 	if title := p.Plot.Title; title.Text != "" {
 		h += title.TextStyle.Height(title.Text) + title.Padding

@@ -50,7 +50,7 @@ func answer(g *compact.Graph, points *compact.Points, edges func() []graph.Edge)
 // project places the nodes by their coordinates, which the points must have.
 func (sc *scene) project(about subject, names []string) error {
 	// Past this ratio of its sides, a drawing to one scale is little more than a line.
-	const flattest = 6
+	const flattest = 4
 	raw := about.points.Raw()
 	dim := raw.Pairs.Dim
 	if names != nil && len(names) != dim {
@@ -179,6 +179,7 @@ func (sc *scene) repeats() *NodeLayer {
 		sharing[p]++
 	}
 	l := ring("", silver)
+	l.Radius *= 1.4 // It must show round any other ring.
 	for v, p := range sc.points {
 		if sharing[p] > 1 {
 			l.nodes = append(l.nodes, int32(v))

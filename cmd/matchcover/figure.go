@@ -91,6 +91,10 @@ func (o *options) figuresOf(v verb) []string {
 	switch {
 	case o.anySize: // The others show a maximum matching.
 		return []string{matchingFigure}
+	case o.reading.Points != "" && (v.name == matchVerb || v.name == assignVerb || o.cheapest): // These list few pairs.
+		return slices.DeleteFunc(slices.Clone(v.figures), func(name string) bool {
+			return name == decompositionFigure || name == matrixFigure || name == gridFigure
+		})
 	case o.blocks:
 		return []string{matrixFigure, decompositionFigure}
 	}
@@ -124,6 +128,8 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 		return usagef("with --any-size the only figure is %s, as the matching need not be maximum", matchingFigure)
 	case !slices.Contains(v.figures, o.figure):
 		return usagef("%s has no figure %q: choose %s", v.name, o.figure, text.Or(v.figures))
+	case o.reading.Points != "" && !slices.Contains(o.choices, o.figure):
+		return usagef("the figure %s needs every pair, and with --points only a few are listed: choose %s", o.figure, text.Or(o.choices))
 	case layout != "" && layout != plotcover.StarLayout && layout != plotcover.StressLayout:
 		return usagef("there is no layout %q: choose stars or stress", o.layout)
 	case o.subtitle != "" && o.given["title"] && o.title == "":
@@ -207,7 +213,11 @@ func (j *job) figureSettings(in *source) (plotcover.Settings, error) {
 		Layout: plotcover.Layout(j.layout), Hops: j.hops, Certificate: j.certificate,
 		FontFile: j.font, FontSize: vg.Length(j.fontSize), Progress: j.progress.update,
 		Weight: in.weight, Minimize: in.minimize, Positions: j.points,
-		GroupBy: j.color, Roles: j.edges,
+		GroupBy: j.color, Roles: j.edges, CoordinateNames: in.Report.Coordinates,
+	}
+	if in.Points != nil && in.Report.TwoMode && j.color == "" {
+		first, _ := in.Sides()
+		s.Group = func(n graph.Node) string { return in.Report.ColumnNames[min(int(n.ID())/len(first), 1)] }
 	}
 	var err error
 	if j.color != "" {

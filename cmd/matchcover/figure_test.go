@@ -180,3 +180,15 @@ func TestFigureGivesTheReasonAndTheHighlights(t *testing.T) {
 	draw("cover", "--highlight", "x").fails(exitFailure, `--highlight: there is no node "x"`)
 	draw("cover", "--title=", "--subtitle", "x").fails(exitUsage, "goes under a title")
 }
+
+func TestFiguresOfPoints(t *testing.T) {
+	const table = "id,arm,age,<b>pay\na,yes,20,1\nb,no,22,2\nc,no,30,9\nd,yes,31,7\ne,no,25,4\n"
+	path := filepath.Join(t.TempDir(), "a.svg")
+	draw := func(line string) outcome {
+		return command(t, table, append(strings.Fields(line), "-", "--points", "age,<b>pay", "--sides", "arm", "--plot", path)...)
+	}
+	for line, refused := range map[string]string{"match": matrixFigure, "assign --centers 1": gridFigure, "cover --cheapest": decompositionFigure} {
+		draw(line).succeeds().contains(contents(t, path), []string{">age<", ">&lt;b&gt;pay<", "arm = no (3)", "arm = yes (2)"})
+		draw(line+" --figure "+refused).fails(exitUsage, "needs every pair")
+	}
+}
