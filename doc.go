@@ -30,7 +30,8 @@
 // once for each edge, with the lower ID first. In graph.Undirect{G: g}, an arc that
 // has no weight that way is asked for in its own direction. Zero and negative weights are like any other. The worst infinity,
 // +Inf for a cost and -Inf otherwise, forbids its edge: the result's graph is
-// without it. NaN and the other infinity are errors.
+// without it. NaN and the other infinity are errors. The Caliper of a Settings forbids
+// the edges that cost more in the same way.
 //
 // Where several edges join two nodes, the best one counts. That holds for the two
 // directions of an arc and for the lines of a multigraph, whether the

@@ -63,5 +63,6 @@ func (s Settings) Blocks(ctx context.Context, b *decomposition.Blocks) (*Figure,
 		rows, columns = rows+len(down.nodes), columns+len(across.nodes)
 	}
 	title := fmt.Sprintf("Block triangular form of %s and %s, with structural rank %s", count(rows, "row"), count(columns, "column"), commas(b.Rank()))
+	title += b.Decomposition().Matching().Question().Within()
 	return s.matrix(ctx, title, by)
 }

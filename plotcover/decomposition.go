@@ -46,7 +46,7 @@ func (s Settings) Decomposition(ctx context.Context, d *decomposition.Decomposit
 		return nil, err
 	}
 	matching.Name += total
-	return sc.figure(decompositionTitle(d), g).because(s.why().OfParts(d)), nil
+	return sc.figure(decompositionTitle(d), g).because(s.why().OfParts(d, d.Matching().Question())), nil
 }
 
 // counted puts the nodes in a layer, and their number in its name.

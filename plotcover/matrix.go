@@ -36,7 +36,7 @@ func (s Settings) Matrix(ctx context.Context, d *decomposition.Decomposition) (*
 	if err != nil {
 		return nil, err
 	}
-	return f.because(s.why().OfParts(d)), nil
+	return f.because(s.why().OfParts(d, d.Matching().Question())), nil
 }
 
 // sortByParts orders the nodes so that the matching falls on a few lines: mates

@@ -5,19 +5,22 @@ import (
 
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/reason"
 )
 
 // why returns the style of a subtitle, which suits the names in a legend too.
 func (s Settings) why() reason.Style { return reason.Brief(s.name) }
 
-// matchingReason says why m is not perfect. It is empty if m need not be maximum.
+// matchingReason says why m is not perfect, or gives its grand total.
 func (s Settings) matchingReason(m *decomposition.Matching) string {
-	if m.IsPerfect() || m.Question().Goal == question.HeaviestMatching {
+	switch q := m.Question(); {
+	case m.IsPerfect():
 		return ""
+	case q.AnySize:
+		return reason.OfAnySize(q, m.Weight(), float64(m.Graph().Order()-2*m.Len()))
+	default:
+		return s.why().OfParts(parts{m.Answer()}, q)
 	}
-	return s.why().OfParts(parts{m.Answer()})
 }
 
 // parts is the proof that a maximum matching carries, as a reason reads it.

@@ -33,6 +33,14 @@ func TestReasonStandsUnderTheTitle(t *testing.T) {
 		return must(s.Stars(ctx, must(by.Balance(ctx, lopsided(), []graph.Node{simple.Node(0), simple.Node(6)}))))
 	}
 	two := func(int64) int { return 2 }
+	assigned := func(by bipartitestar.Settings) *Figure {
+		by.Weight, by.Minimize = one, true
+		return must(s.Stars(ctx, must(by.Assign(ctx, lopsided(), []graph.Node{simple.Node(0), simple.Node(6)}))))
+	}
+	caliper := 1.0
+	costs := decomposition.Settings{Weight: one, Minimize: true, Caliper: &caliper}
+	priced := costs
+	priced.Unmatched = 2
 	triangles := generate.Graph{Order: 10}
 	for v := int32(1); v < 10; v += 3 {
 		triangles.Edges = append(triangles.Edges, [][2]int32{{0, v}, {v, v + 1}, {v, v + 2}, {v + 1, v + 2}}...)
@@ -63,6 +71,11 @@ func TestReasonStandsUnderTheTitle(t *testing.T) {
 		{stars(bipartitestar.Settings{}), "The bottleneck: 5 ends can go only to a"},
 		{stars(bipartitestar.Settings{Capacity: two}), "The bottleneck: a, full and wanted by 5 ends with nowhere else to go"},
 		{stars(bipartitestar.Settings{Demand: two}), "With fewer edges than the demand: 6 ends"},
+
+		{must(s.Matching(ctx, must(costs.MaximumMatching(ctx, generate.Star(5).Compact())))), "No matching within the caliper is larger: 4 nodes can be matched only with a"},
+		{must(s.Matching(ctx, must(priced.HeaviestMatching(ctx, generate.Star(5).Compact())))), "Grand total: 7, with 2 for each of the 3 unmatched, the least of any matching within the caliper"},
+		{assigned(bipartitestar.Settings{Caliper: &caliper}), "The bottleneck within the caliper: a, full and wanted by 5 ends with nowhere else to go"},
+		{assigned(bipartitestar.Settings{AnySize: true, Demand: two}), ""},
 	} {
 		p := record(test.f)
 		if test.f.Subtitle != test.want {

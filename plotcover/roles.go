@@ -50,5 +50,5 @@ func (s Settings) EdgeRoles(ctx context.Context, r *decomposition.EdgeRoles) (*F
 	every.Name = "In every one: " + share(len(every.edges), len(always), "edge")
 	some.Name = "In some: " + share(len(some.edges), len(sometimes), "edge")
 	g.Background.Name = "In none: " + share(len(g.Background.edges), d.Graph().Size()-len(always)-len(sometimes), "edge")
-	return sc.figure(fmt.Sprintf("%s, by the maximum matchings that hold them", count(d.Graph().Size(), "edge")), g), nil
+	return sc.figure(fmt.Sprintf("%s%s, by the maximum matchings that hold them", count(d.Graph().Size(), "edge"), d.Matching().Question().Within()), g), nil
 }

@@ -60,7 +60,11 @@ func (s Settings) total(q question.Question, own float64, edges func() []graph.E
 		}
 		own = floats.SumCompensated(weights)
 	}
-	return "; total " + s.sense(q).Noun() + " " + decimal(own), nil
+	total := "; total " + s.sense(q).Noun() + " " + decimal(own)
+	if q.Caliper != nil {
+		total += ", caliper " + decimal(*q.Caliper)
+	}
+	return total, nil
 }
 
 // totalOfStars is like total, for stars that come without their question.

@@ -13,6 +13,7 @@ import (
 	"github.com/matchcover/matchcover/graphfile/result"
 	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/reason"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -46,6 +47,7 @@ func solveStars(ctx context.Context, j *job, in *source, goal question.Goal, sol
 	s := bipartitestar.Settings{
 		Demand: limits[question.Demand], Capacity: limits[question.Capacity], Minimum: limits[question.Minimum],
 		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
+		Caliper: j.caliper.value, AnySize: j.anySize, Unmatched: j.unmatched.orZero(),
 		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
 	}
 	centers, ends := in.Sides()
@@ -54,11 +56,11 @@ func solveStars(ctx context.Context, j *job, in *source, goal question.Goal, sol
 	}
 	c, err := solve(s, ctx, in.graph(), centers)
 	if unmet := new(bipartitestar.MinimumError); errors.As(err, &unmet) {
-		return nil, explainMinimum(unmet, limits[question.Capacity], goal)
+		return nil, explainMinimum(unmet, limits[question.Capacity], question.Question{Goal: goal, Caliper: s.Caliper})
 	} else if err != nil {
 		return nil, err
 	}
-	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return check.HasEdges(c.Graph(), in.Points, n, 1) })
+	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return check.HasEdges(c.Graph(), c.Question().Points, n, 1) })
 	r := starsResult{c, c.Question(), j.centers, byName(rules, in.File), isolated}
 	j.noteLeftOut(in, len(isolated), "isolated end")
 	if short, _ := r.short(); len(short) > 0 && !j.printsSummary() {
@@ -87,12 +89,14 @@ func (r starsResult) summarize(w io.Writer) {
 	ends := r.Graph().Order() - len(stars) - len(r.isolated)
 	short, lack := r.short()
 	switch {
+	case len(short) > 0 && r.asked.AnySize:
+		fmt.Fprintf(w, "Pairs: %d of the %d wanted, as the total comes first\n", pairs, int64(pairs)+lack)
 	case len(short) > 0:
 		fmt.Fprintf(w, "Pairs: %d of the %d wanted, the most that the limits allow\n", pairs, int64(pairs)+lack)
 	case r.asked.Limited():
 		fmt.Fprintf(w, "Pairs: %d, all that are wanted\n", pairs)
 	}
-	summarizeTotal(w, r.asked, r.Weight())
+	summarizeGrandTotal(w, r.asked, r.Weight(), reason.LeftOut(r.Cover))
 	fmt.Fprintf(w, "Largest load: %d, with %s shared among %s\n", r.MaxLoad(), text.Count(ends, "end"), text.Count(len(stars), "center"))
 	listLoads(w, stars, r.MaxLoad())
 
@@ -164,15 +168,15 @@ func (r starsResult) shownLimit(limit question.Limit) func(center int64) int {
 }
 
 // explainMinimum says why the minimums cannot be met, and what would help.
-func explainMinimum(e *bipartitestar.MinimumError, capacity func(int64) int, goal question.Goal) error {
+func explainMinimum(e *bipartitestar.MinimumError, capacity func(int64) int, q question.Question) error {
 	if capacity == nil {
-		capacity = func(int64) int { return question.Capacity.Default(goal) }
+		capacity = func(int64) int { return question.Capacity.Default(q.Goal) }
 	}
 	room := 0
 	for _, n := range e.Nodes {
 		room += min(capacity(n.ID()), e.Need-room)
 	}
-	cause, cure := "their edges allow", "lower --minimum"
+	cause, cure := "their edges"+q.Within()+" allow", "lower --minimum"
 	if room < e.Need {
 		cause, cure = "their capacities allow", "raise --capacity, or lower --minimum"
 	}

@@ -116,9 +116,6 @@ func TestCorpusRounds(t *testing.T) {
 
 func TestCorpusPoints(t *testing.T) {
 	for _, want := range corpus.Table(t, "points.tsv") {
-		if strings.Contains(want["flags"], "--caliper") || strings.Contains(want["flags"], "--unmatched") {
-			continue
-		}
 		t.Run(want["file"]+"/"+want["verb"]+"/"+want["flags"], func(t *testing.T) {
 			path := corpus.Path(t, "files/"+want["file"])
 			o := command(t, "", append([]string{want["verb"], path, "--json"}, strings.Fields(want["flags"])...)...)

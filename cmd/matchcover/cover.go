@@ -12,6 +12,7 @@ import (
 
 	"github.com/matchcover/matchcover/cover"
 	"github.com/matchcover/matchcover/graphfile/result"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -66,7 +67,7 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 	}
 	s := cover.Settings{
 		Rounds: j.rounds, Priority: priority,
-		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
+		Weight: in.weight, Minimize: in.minimize, Caliper: j.caliper.value, SkipIsolated: true,
 		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
 	}
 	solve := s.Optimal
@@ -75,7 +76,7 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 	}
 	c, err := solve(ctx, in.graph())
 	if few := new(cover.RoundsError); errors.As(err, &few) {
-		return nil, explainRounds(few, in)
+		return nil, explainRounds(few, in, question.Question{Caliper: s.Caliper})
 	} else if err != nil { // such as a negative cost, told without the package's name
 		return nil, cmp.Or(ctx.Err(), errors.New(strings.TrimPrefix(err.Error(), "cover: ")))
 	}
@@ -89,14 +90,14 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 }
 
 // explainRounds says how many rounds it takes to reach every node, and why.
-func explainRounds(e *cover.RoundsError, in *source) error {
+func explainRounds(e *cover.RoundsError, in *source, q question.Question) error {
 	cause := "no one matching touches them all"
-	if e.Need > 2 && in.Points != nil {
+	if e.Need > 2 && (in.Points != nil || q.Caliper != nil) { // in.Graph does not tell their partners.
 		cause = countedNodes(e.Certificate.Independent, "node") + " have too few partners to share"
 	} else if e.Need > 2 {
 		cause = why.FewPartners(in.Graph, e.Certificate.Independent)
 	}
-	return fmt.Errorf("--cheapest reaches every node, which takes %d rounds, not %d: %s; raise --rounds, or leave out --cheapest to reach the most nodes", e.Need, e.Rounds, cause)
+	return fmt.Errorf("--cheapest reaches every node, which takes %d rounds%s, not %d: %s; raise --rounds, or leave out --cheapest to reach the most nodes", e.Need, q.Within(), e.Rounds, cause)
 }
 
 func (c coverResult) whole() *result.Result {

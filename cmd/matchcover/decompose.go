@@ -9,6 +9,7 @@ import (
 
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile/result"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 	"github.com/matchcover/matchcover/plotcover"
 )
@@ -20,7 +21,7 @@ type decompositionResult struct {
 }
 
 func solveDecomposition(ctx context.Context, j *job, in *source) (solution, error) {
-	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Progress: j.progress.update}
+	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Caliper: j.caliper.value, Progress: j.progress.update}
 	var d decompositionResult
 	var err error
 	if j.blocks {
@@ -40,12 +41,14 @@ func solveDecomposition(ctx context.Context, j *job, in *source) (solution, erro
 	return d, nil
 }
 
+func (d decompositionResult) Question() question.Question { return d.Matching().Question() }
+
 func (d decompositionResult) summarize(w io.Writer) {
 	fmt.Fprintf(w, "Maximum matching: %s, with %s left out\n", text.Count(d.Matching().Len(), "edge"), text.Count(d.Deficiency(), "node"))
 	fmt.Fprintf(w, "  D, left out by some maximum matching:  %s\n", countedNodes(d.D(), "node"))
 	fmt.Fprintf(w, "  A, always matched, to a node of D:     %s\n", countedNodes(d.A(), "node"))
 	fmt.Fprintf(w, "  C, always matched among themselves:    %s\n", countedNodes(d.C(), "node"))
-	summarizeTotal(w, d.Matching().Question(), d.Weight())
+	summarizeTotal(w, d.Question(), d.Weight())
 	components, largest := d.Components(), 0
 	for _, component := range components {
 		largest = max(largest, len(component))

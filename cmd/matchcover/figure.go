@@ -89,7 +89,7 @@ func (o *figureFlags) flags(v verb) *pflag.FlagSet {
 // figuresOf returns the figures that the answer will have, the default first.
 func (o *options) figuresOf(v verb) []string {
 	switch {
-	case o.anySize: // The others show a maximum matching.
+	case o.anySize && v.name == matchVerb: // The others show a maximum matching.
 		return []string{matchingFigure}
 	case o.reading.Points != "" && (v.name == matchVerb || v.name == assignVerb || o.cheapest): // These list few pairs.
 		return slices.DeleteFunc(slices.Clone(v.figures), func(name string) bool {
@@ -124,8 +124,8 @@ func (o *options) chooseFigure(f *pflag.FlagSet, v verb) (err error) {
 		o.figure = o.choices[slices.IndexFunc(o.choices, func(name string) bool { return len(needLayout) == 0 || !isChart(name) })]
 	}
 	switch layout := plotcover.Layout(o.layout); {
-	case o.anySize && o.figure != matchingFigure:
-		return usagef("with --any-size the only figure is %s, as the matching need not be maximum", matchingFigure)
+	case o.anySize && v.name == matchVerb && o.figure != matchingFigure:
+		return usagef("with --any-size or --unmatched the only figure is %s, as the matching need not be maximum", matchingFigure)
 	case !slices.Contains(v.figures, o.figure):
 		return usagef("%s has no figure %q: choose %s", v.name, o.figure, text.Or(v.figures))
 	case o.reading.Points != "" && !slices.Contains(o.choices, o.figure):

@@ -86,13 +86,13 @@ func (o *options) carriesAttributes() bool {
 // rolesToWrite returns the roles of the edges for a graph file, unless the answer has
 // them already. They speak of matchings, so balance and assign have none. Of points, only
 // the chosen pairs are written.
-func (j *job) rolesToWrite(ctx context.Context, v verb, in *source) (*decomposition.EdgeRoles, error) {
-	if j.writeGraph == nil || j.edges || v.hasCenters || in.Points != nil {
+func (j *job) rolesToWrite(ctx context.Context, v verb, r solution) (*decomposition.EdgeRoles, error) {
+	if j.writeGraph == nil || j.edges || v.hasCenters || r.Question().Points != nil {
 		return nil, nil
 	}
 	defer j.progress.clear()
 	s := decomposition.Settings{Progress: j.progress.update}
-	d, err := s.GallaiEdmonds(ctx, in.Graph)
+	d, err := s.GallaiEdmonds(ctx, r.Graph())
 	if err != nil {
 		return nil, err
 	}

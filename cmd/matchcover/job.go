@@ -36,6 +36,9 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	if err != nil {
 		return err
 	}
+	if err := j.needCosts(in); err != nil {
+		return err
+	}
 	if !j.printsSummary() {
 		j.note("%s: %s", in.name, in.how)
 	}
@@ -50,6 +53,9 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	if j.progress.clear(); err != nil {
 		return fmt.Errorf("%s: %w", in.name, err)
 	}
+	if r.Question().Caliper != nil && !j.printsSummary() {
+		j.note("%s: the %s", in.name, describeCaliper(r))
+	}
 	if j.trace && j.switches == 0 {
 		fmt.Fprintln(j.traceOutput(), "No switch was needed.")
 	}
@@ -60,7 +66,7 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	if errors.Is(plotErr, context.Canceled) {
 		return plotErr
 	}
-	roles, err := j.rolesToWrite(ctx, v, in)
+	roles, err := j.rolesToWrite(ctx, v, r)
 	if err != nil {
 		return err
 	}
@@ -93,6 +99,9 @@ func (j *job) write(w io.Writer, in *source, r solution, roles *decomposition.Ed
 	if write == nil {
 		b := bufio.NewWriter(w) // It keeps the first error.
 		fmt.Fprintf(b, "%s: %s\n%s\n\n", text.Visible(in.name), in.how, in.size())
+		if r.Question().Caliper != nil {
+			fmt.Fprintf(b, "The %s. All that follows is within the caliper.\n", describeCaliper(r))
+		}
 		if r.summarize(b); in.Points != nil && in.Report.TwoMode {
 			summarizeDifferences(b, in, r.Edges())
 		}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile/result"
-	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -17,7 +16,7 @@ type matchResult struct {
 }
 
 func solveMatch(ctx context.Context, j *job, in *source) (solution, error) {
-	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Progress: j.progress.update}
+	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Caliper: j.caliper.value, Unmatched: j.unmatched.orZero(), Progress: j.progress.update}
 	if j.anySize || in.Points != nil { // The decomposition would need every pair of points.
 		solve := s.MaximumMatching
 		if j.anySize {
@@ -38,11 +37,11 @@ func solveMatch(ctx context.Context, j *job, in *source) (solution, error) {
 
 func (m matchResult) summarize(w io.Writer) {
 	heading := "Maximum matching"
-	if m.Question().Goal == question.HeaviestMatching {
+	if m.Question().AnySize {
 		heading = "Matching"
 	}
 	fmt.Fprintf(w, "%s: %s\n", heading, countedEdges(m.Edges()))
-	summarizeTotal(w, m.Question(), m.Weight())
+	summarizeGrandTotal(w, m.Question(), m.Weight(), float64(m.Graph().Order()-2*m.Len()))
 	fmt.Fprintf(w, "Left out: %s\n", countedNodes(m.Exposed(), "node"))
 	if m.parts != nil && !m.IsPerfect() {
 		fmt.Fprintf(w, "No matching is larger: %s.\n", why.NoLarger(m.parts))

@@ -19,10 +19,10 @@ type options struct {
 	example string
 	reading readingFlags
 
-	centers       int
-	limits        limitFlags
-	paper, trace  bool
-	anySize       bool
+	centers      int
+	limits       limitFlags
+	paper, trace bool
+	costFlags
 	blocks, edges bool
 	coverFlags
 
@@ -53,9 +53,7 @@ func (o *options) flags(v verb) *pflag.FlagSet {
 		f.BoolVar(&o.blocks, "blocks", false, "add the block triangular form and a least vertex cover; implies --two-mode, and --figure matrix unless you name another")
 		f.BoolVar(&o.edges, "edges", false, "tell which edges are in every maximum matching, in some, or in none")
 	}
-	if v.name == matchVerb {
-		f.BoolVar(&o.anySize, "any-size", false, "put the total weight before the number of pairs")
-	}
+	o.costFlags.define(f, v)
 	f.StringVar(&o.example, "example", "", "use the built-in graph `NAME` in place of a file")
 	if v.solve != nil {
 		f.BoolVar(&o.json, "json", false, "give the whole result as JSON")
@@ -112,7 +110,7 @@ func parseOptions(v verb, args []string) (*options, error) {
 	if o.paper && !o.limits.areDefaults(question.Balance) {
 		return nil, usagef("the paper's method has no limits: leave out --paper and --trace, or the limits")
 	}
-	err := cmp.Or(o.checkWeights(), o.chooseOutput(), o.checkCover(f), o.checkPositions(), o.chooseFigure(f, v))
+	err := cmp.Or(o.checkWeights(), o.costFlags.check(), o.chooseOutput(), o.checkCover(f), o.checkPositions(), o.chooseFigure(f, v))
 	o.reading.attributes = o.label != "" || o.color != "" || o.positions != "" || o.priorityIsAttribute() || o.carriesAttributes()
 	o.reading.edgeAttributes = o.writeGraph != nil
 	return o, err
@@ -123,7 +121,7 @@ func (o *options) checkWeights() error {
 	switch weighted := o.reading.Maximize != "" || o.reading.Minimize != ""; {
 	case o.reading.Points != "" && o.paper:
 		return usagef("the paper's method has no distances: leave out --paper and --trace, or --points")
-	case o.reading.Points != "" && o.anySize:
+	case o.reading.Points != "" && o.anySize && o.unmatched.value == nil:
 		return usagef("with --any-size no pairs at all have the least total distance: leave it out, or use --caliper or --unmatched")
 	case o.anySize && !weighted:
 		return usagef("--any-size needs --maximize or --minimize: without weights, the most pairs are best")

@@ -6,7 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/graphfile/result"
+	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -27,6 +29,8 @@ type verb struct {
 // solution is an answer, in each of the forms that the command gives it.
 type solution interface {
 	Edges() []graph.Edge // those that were chosen
+	Question() question.Question
+	Graph() *compact.Graph
 	summarize(w io.Writer)
 	whole() *result.Result // for every form but the summary
 	figure(ctx context.Context, s plotcover.Settings, name string) (*plotcover.Figure, error)
@@ -85,6 +89,7 @@ func verbs() []verb {
   matchcover match --example karate --plot pairs.png
   matchcover match distances.csv --minimize distance -o pairs.csv
   matchcover match subjects.csv --points age,income --distance mahalanobis
+  matchcover match distances.csv --minimize distance --caliper 0.25
   matchcover match ties.gml --maximize value --any-size`,
 			solve:   solveMatch,
 			figures: []string{matchingFigure, decompositionFigure, matrixFigure},
@@ -108,6 +113,7 @@ func verbs() []verb {
 			about:    "Make the most pairs within limits, at the best total weight.",
 			examples: `  matchcover assign costs.csv --centers 2 --minimize cost
   matchcover assign subjects.csv --points age,income --distance mahalanobis --sides treat --demand 2
+  matchcover assign costs.csv --centers 2 --minimize cost --unmatched 10
   matchcover assign scores.csv --centers 1 --demand 3 --capacity 5 --maximize score
   matchcover assign scores.csv --centers 1 --capacity 5 --capacity away.csv --csv
   matchcover assign scores.csv --centers 1 --maximize score --plot pairs.svg --figure grid`,

@@ -26,6 +26,7 @@ func (j *job) verify(ctx context.Context) error {
 	}
 	recorded := saved.Limits
 	saved.ReadWith = j.reading.or(saved.ReadWith).Flags
+	saved.Caliper = cmp.Or(j.caliper.value, saved.Caliper)
 	var answer result.Answer
 	in, err := j.readToFit(ctx, saved, func(in *source) error {
 		rules, err := j.readLimits(ctx, in, saved.CentersColumn)

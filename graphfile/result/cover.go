@@ -113,7 +113,7 @@ func (s *saved) checkCover(c *checker) string {
 		c.isolated(s.Isolated)
 	}
 
-	settings := cover.Settings{Weight: c.weight, Minimize: c.asked.Sense == question.Minimize, Rounds: s.Rounds}
+	settings := cover.Settings{Weight: c.weight, Minimize: c.asked.Sense == question.Minimize, Caliper: c.asked.Caliper, Rounds: s.Rounds}
 	priorities := c.priorities(s.Priorities)
 	if priorities != nil {
 		settings.Priority = func(id int64) float64 { v, _ := c.Graph.Raw().Index(id); return priorities[v] }
@@ -140,7 +140,7 @@ func (s *saved) checkCover(c *checker) string {
 		c.fail(`"priority" is %v, but the nodes that are reached have %v`, claimed, priority)
 	}
 	if s.Cheapest {
-		return s.cheapestProved(a)
+		return s.cheapestProved(a, c.asked.Within())
 	}
 
 	// What a result does not claim may still be true of it.
@@ -169,10 +169,9 @@ func (c *checker) priorities(named map[string]float64) []float64 {
 	return priorities
 }
 
-func (s *saved) cheapestProved(a cover.Answer) string {
-	within := ""
+func (s *saved) cheapestProved(a cover.Answer, within string) string {
 	if s.Rounds > 0 {
-		within = " within " + text.Count(s.Rounds, "round")
+		within = " of at most " + text.Count(s.Rounds, "round") + within
 	}
 	return fmt.Sprintf("its matchings touch every node that has an edge, and no cover%s costs less than its %.15g", within, a.Weight)
 }

@@ -28,6 +28,9 @@ func (w *jsonWriter) begin(flags Flags) {
 		encoded, _ = json.Marshal(w.ReadAs)
 		w.key("read_as").Write(encoded)
 	}
+	if w.asked.Caliper != nil {
+		w.key("caliper").float(*w.asked.Caliper)
+	}
 	w.key("nodes").number(w.form.Graph().Order())
 	fmt.Fprint(w.key("edges"), edgeCount(w.form.Graph(), w.asked.Points))
 }

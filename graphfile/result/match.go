@@ -17,13 +17,13 @@ func (matchForm) kind() string { return matchKind }
 
 func (m matchForm) writeJSON(w *jsonWriter) {
 	a := m.Answer()
-	anySize := w.asked.Goal == question.HeaviestMatching
-	fmt.Fprint(w.key("any_size"), anySize)
+	fmt.Fprint(w.key("any_size"), w.asked.AnySize)
 	w.key("matching").edges(a.Matching)
-	if !anySize {
+	if !w.asked.AnySize {
 		w.key("barrier").nodes(a.A)
 	}
 	w.total()
+	w.grandTotal(float64(m.Graph().Order() - 2*m.Len()))
 	if a.Prices != nil {
 		w.key("dual").dual(m.Graph(), a.Prices)
 	}
@@ -38,7 +38,6 @@ func (m matchForm) writeCSV(w *csvWriter) {
 
 // savedMatch holds the keys of a saved matching that a decomposition lacks.
 type savedMatch struct {
-	AnySize *bool    `json:"any_size"`
 	Barrier []string `json:"barrier"`
 }
 
@@ -47,9 +46,9 @@ func (s *saved) asMatch() kind {
 	k := kind{
 		name: matchKind, goal: question.HeaviestMatching, check: s.checkHeaviest,
 		keys:     []requirement{{"any_size", s.AnySize != nil}, {"matching", s.Matching != nil}},
-		optional: []requirement{{"dual", s.Dual != nil}, barrier},
+		optional: append(s.sizeKeys(), requirement{"dual", s.Dual != nil}, barrier),
 	}
-	if s.AnySize == nil || !*s.AnySize {
+	if !s.isAnySize() {
 		k.goal, k.check, k.keys = question.MaximumMatching, s.checkMaximum, append(k.keys, barrier)
 	}
 	return k
@@ -57,12 +56,16 @@ func (s *saved) asMatch() kind {
 
 // matchingSettings returns the question for the Verify methods of decomposition.
 func (c *checker) matchingSettings() decomposition.Settings {
-	return decomposition.Settings{Weight: c.weight, Minimize: c.asked.Sense == question.Minimize}
+	return decomposition.Settings{Weight: c.weight, Minimize: c.asked.Sense == question.Minimize, Caliper: c.asked.Caliper, Unmatched: c.asked.Unmatched}
 }
 
 func (s *saved) matchAnswer(c *checker) *decomposition.Answer {
 	c.answer.Decomposition = &decomposition.Answer{Matching: c.edges("matching", s.Matching), Weight: c.total(s.Weight), Prices: c.dual(s.Dual)}
 	return c.answer.Decomposition
+}
+
+func (s *saved) weighsMatching(c *checker, total float64) string {
+	return c.weighsWith(s.GrandTotal, total, float64(c.Graph.Order()-2*len(s.Matching)))
 }
 
 func (s *saved) checkHeaviest(c *checker) string {
@@ -73,7 +76,7 @@ func (s *saved) checkHeaviest(c *checker) string {
 		c.fail(`"any_size" is true, so "barrier" proves nothing`)
 	}
 	c.verify(func() error { return c.matchingSettings().VerifyHeaviest(c.ctx, c.whole(), *a) })
-	return fmt.Sprintf("its matching of %s is valid, and %s", text.Count(len(s.Matching), "edge"), c.weighs(a.Weight))
+	return fmt.Sprintf("its matching of %s is valid, and %s", text.Count(len(s.Matching), "edge"), s.weighsMatching(c, a.Weight))
 }
 
 func (s *saved) checkMaximum(c *checker) string {
@@ -93,7 +96,7 @@ func (s *saved) checkMaximum(c *checker) string {
 	})
 	proved := fmt.Sprintf("its matching of %s is maximum", text.Count(len(s.Matching), "edge"))
 	if c.asked.Weighted() {
-		proved += ", and " + c.weighs(a.Weight)
+		proved += ", and " + s.weighsMatching(c, a.Weight)
 	}
 	return proved
 }

@@ -24,6 +24,9 @@ type Saved struct {
 	Kind string // "cover", "decompose", "match", "balance" or "assign"
 	Question
 
+	// Caliper is the most that a pair may cost, as in the solvers' Settings.
+	Caliper *float64
+
 	keys *saved
 	kind kind
 }
@@ -37,7 +40,9 @@ type saved struct {
 	Nodes         *int               `json:"nodes"`
 	Edges         *int64             `json:"edges"`
 	Weight        json.Number        `json:"weight"` // empty if absent
+	Caliper       *float64           `json:"caliper"`
 
+	savedSize
 	savedCover
 	savedDecomposition
 	savedMatch
@@ -113,7 +118,7 @@ func ReadJSON(r io.Reader) (*Saved, error) {
 		q.CentersColumn = *s.CentersColumn
 	}
 	q.ReadWith.TwoMode = q.ReadWith.TwoMode || q.CentersColumn != 0 || s.Blocks != nil && !s.RowsFirst
-	return &Saved{k.name, q, s, k}, nil
+	return &Saved{k.name, q, s.Caliper, s, k}, nil
 }
 
 // present returns the keys of k that the result has.

@@ -13,6 +13,7 @@ import (
 	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/reason"
 )
 
 type starsForm struct {
@@ -66,8 +67,12 @@ func (r starsForm) writeJSON(w *jsonWriter) {
 		limits = limitsOf(&w.asked, r.Graph().Raw(), w.name)
 	}
 	w.key("limits").limits(limits)
+	if w.asked.AnySize {
+		w.key("any_size").WriteString("true")
+	}
 	w.key("max_load").number(r.MaxLoad())
 	w.total()
+	w.grandTotal(reason.LeftOut(r.Cover))
 	writeList(w.key("stars"), a.Stars, func(s bipartitestar.Star) {
 		w.WriteString(`{"center":`)
 		w.node(s.Center)
@@ -106,7 +111,11 @@ func writeCenterPrices(w *jsonWriter, g *compact.Graph, a bipartitestar.Answer) 
 		w.WriteString(`,"coarser":`)
 		writeList(w, a.Coarser, func(l bipartitestar.Layer) {
 			fmt.Fprintf(w, `{"step":%s,"margin":%s,"values":`, formatFloat(l.Step), formatFloat(l.Margin))
-			w.byNode(g, l.Values)
+			w.byNode(g, l.Values[:g.Order()])
+			if spare := l.Values[g.Order():]; len(spare) > 0 {
+				w.WriteString(`,"spare":`)
+				writeList(w, spare, func(x int64) { fmt.Fprint(w, x) })
+			}
 			w.WriteByte('}')
 		})
 	}
@@ -142,6 +151,7 @@ type savedStars struct {
 			Step   float64          `json:"step"`
 			Margin float64          `json:"margin"`
 			Values map[string]int64 `json:"values"`
+			Spare  []int64          `json:"spare"`
 		} `json:"coarser"`
 	} `json:"prices"`
 }
@@ -157,7 +167,7 @@ func (s *saved) asStars() kind {
 		optional: []requirement{{"limits", s.Limits != nil}, {"unserved", s.Unserved != nil}, {"prices", s.Prices != nil}},
 	}
 	if s.Kind == assignKind {
-		k.name, k.goal = assignKind, question.Assign
+		k.name, k.goal, k.optional = assignKind, question.Assign, append(k.optional, s.sizeKeys()...)
 	}
 	return k
 }
@@ -179,7 +189,7 @@ func (s *saved) starsAnswer(c *checker) bipartitestar.Answer {
 		return a
 	}
 	for _, l := range s.Prices.Coarser {
-		a.Coarser = append(a.Coarser, bipartitestar.Layer{Step: l.Step, Margin: l.Margin, Values: c.byNode("prices", l.Values)})
+		a.Coarser = append(a.Coarser, bipartitestar.Layer{Step: l.Step, Margin: l.Margin, Values: append(c.byNode("prices", l.Values), l.Spare...)})
 	}
 	return a
 }
@@ -214,7 +224,7 @@ func (s *saved) checkStars(c *checker) string {
 		c.set("unserved", s.Unserved, "the ends short of their demand", stars.Unserved())
 	}
 	c.set("bottleneck", s.Bottleneck.Centers, "the centers that hold its ends back", stars.BottleneckCenters(a.Bottleneck))
-	return c.provedOfStars(a, rules, maxLoad)
+	return c.provedOfStars(a, rules, maxLoad, c.weighsWith(s.GrandTotal, a.Weight, stars.LeftOut()))
 }
 
 // verifyStars runs the Verify of bipartitestar, and gives c.asked its limits.
@@ -223,6 +233,7 @@ func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rule
 	s := bipartitestar.Settings{
 		Demand: limits[question.Demand], Capacity: limits[question.Capacity], Minimum: limits[question.Minimum],
 		Weight: c.weight, Minimize: c.asked.Sense == question.Minimize, SkipIsolated: true,
+		Caliper: c.asked.Caliper, AnySize: c.asked.AnySize, Unmatched: c.asked.Unmatched,
 	}
 	verify := s.Verify
 	if c.asked.Goal == question.Assign {
@@ -235,7 +246,9 @@ func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rule
 		c.addWitnesses(a, centers)
 		s.Weight = c.points.Weight
 	}
-	p, err := question.Ask(c.ctx, c.asked.Goal, c.Graph, question.Settings{Weight: s.Weight, Minimize: s.Minimize, SkipIsolated: s.SkipIsolated})
+	p, err := question.Ask(c.ctx, c.asked.Goal, c.Graph, question.Settings{
+		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, AnySize: s.AnySize, Unmatched: s.Unmatched, SkipIsolated: s.SkipIsolated,
+	})
 	if err != nil {
 		return err
 	}
@@ -246,16 +259,19 @@ func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rule
 }
 
 // provedOfStars words what a verified answer proves. Only prices prove loads even.
-func (c *checker) provedOfStars(a bipartitestar.Answer, rules question.Rules, maxLoad int) string {
+func (c *checker) provedOfStars(a bipartitestar.Answer, rules question.Rules, maxLoad int, weighs string) string {
 	proved := []string{"its stars take every end that has an edge", fmt.Sprint("the largest load can be no lower than ", maxLoad)}
 	if c.asked.Limited() {
 		proved = []string{"its stars keep the limits (" + describeLimits(rules, c.asked.Goal) + ")", "no answer has more pairs"}
+	}
+	if c.asked.AnySize {
+		proved = proved[:1]
 	}
 	if c.asked.Goal == question.Balance && len(a.Prices) > 0 {
 		proved = append(proved, "the loads are most even")
 	}
 	if c.asked.Weighted() {
-		proved = append(proved, c.weighs(a.Weight))
+		proved = append(proved, weighs)
 	}
 	last := len(proved) - 1
 	return strings.Join(proved[:last], ", ") + ", and " + proved[last]

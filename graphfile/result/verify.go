@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
@@ -78,6 +79,12 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 		return Answer{}, errors.New("result: the saved result is nil or empty: get one from ReadJSON")
 	}
 	c.Question, c.asked = s.Question, question.Question{Goal: s.kind.goal, Sense: s.ReadWith.sense()}
+	c.asked.Caliper, c.asked.AnySize, c.asked.Unmatched = s.Caliper, s.keys.isAnySize(), s.keys.Unmatched
+	if (s.Caliper != nil || c.asked.Unmatched != 0) && c.asked.Sense != question.Minimize {
+		return Answer{}, errors.New("it has a caliper or a cost for unmatched nodes, but names no column of costs: give --minimize")
+	} else if c.asked.Unmatched != 0 && !c.asked.AnySize {
+		return Answer{}, errors.New(`it has an "unmatched_cost", but "any_size" is not true`)
+	}
 	if s.Weight != nil || !c.asked.Weighted() {
 		c.weight = s.Weight
 	} else if c.weight == nil {
@@ -87,6 +94,9 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 		c.asked.Sense = cmp.Or(c.asked.Sense, question.Maximize) // as in the solvers' Settings
 	}
 	points, _ := g.(*compact.Points)
+	if points != nil && s.Caliper != nil && !math.IsNaN(*s.Caliper) { // Verify refuses NaN.
+		points = points.WithCaliper(*s.Caliper)
+	}
 	if points != nil && listsNoPairs(s.kind, c.asked.Sense) {
 		c.points, c.weight = points, s.Weight // With none, Verify takes the distances.
 	} else if points != nil {
@@ -96,7 +106,7 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 		}
 	}
 	if c.weight != nil && c.points == nil {
-		source, err := weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize, nil)
+		source, err := weight.Read(task.New(c.ctx, nil), g, c.Graph, c.weight, c.asked.Sense == question.Minimize, s.Caliper)
 		if err != nil {
 			return Answer{}, err
 		}
@@ -107,13 +117,16 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 	}
 	c.number("nodes", *s.keys.Nodes, "the graph's count", c.Graph.Order())
 	if edges := edgeCount(c.Graph, points); edges != *s.keys.Edges {
-		c.fail(`"edges" is %d, but the graph's count is %d`, *s.keys.Edges, edges)
+		c.fail(`"edges" is %d, but the graph's count%s is %d`, *s.keys.Edges, c.asked.Within(), edges)
 	}
 	if c.err == nil {
 		c.answer.Proved = s.kind.check(c)
 	}
 	if err := cmp.Or(c.ctx.Err(), c.err); err != nil {
 		return Answer{}, err
+	}
+	if s.Caliper != nil {
+		c.answer.Proved = fmt.Sprintf("with the caliper %.15g, %s", *s.Caliper, c.answer.Proved)
 	}
 	return c.answer, nil
 }

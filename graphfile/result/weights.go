@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 
+	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/internal/question"
@@ -17,6 +18,28 @@ func (w *jsonWriter) total() {
 	if w.asked.Weighted() {
 		w.key("weight").float(w.form.Weight())
 	}
+}
+
+// grandTotal writes the cost of a node that is left out, and the total with that, if
+// there is such a cost.
+func (w *jsonWriter) grandTotal(leftOut float64) {
+	if w.asked.Unmatched > 0 {
+		w.key("unmatched_cost").float(w.asked.Unmatched)
+		w.key("grand_total").float(w.asked.GrandTotal(w.form.Weight(), leftOut))
+	}
+}
+
+// savedSize holds the keys of a matching or an assignment that may have any size.
+type savedSize struct {
+	AnySize    *bool       `json:"any_size"`
+	Unmatched  float64     `json:"unmatched_cost"`
+	GrandTotal json.Number `json:"grand_total"`
+}
+
+func (s savedSize) isAnySize() bool { return s.AnySize != nil && *s.AnySize }
+
+func (s savedSize) sizeKeys() []requirement {
+	return []requirement{{"any_size", s.AnySize != nil}, {"unmatched_cost", s.Unmatched != 0}, {"grand_total", s.GrandTotal != ""}}
 }
 
 // heading writes a table's first row, with a column for any weights.
@@ -72,6 +95,19 @@ func (c *checker) total(claimed json.Number) float64 {
 	}
 	total, _ := claimed.Float64() // Past the range it is infinite, as it should be.
 	return total
+}
+
+// weighsWith is like weighs for an answer that may have any size. It checks the grand
+// total, if the result has one.
+func (c *checker) weighsWith(claimed json.Number, total, leftOut float64) string {
+	grand := c.asked.GrandTotal(total, leftOut)
+	if x, _ := claimed.Float64(); claimed != "" && !scalar.EqualWithinRel(x, grand, 1e-14) {
+		c.fail(`"grand_total" is %v, but the pairs and the %.15g unmatched cost %v`, x, leftOut, grand)
+	}
+	if c.asked.Unmatched == 0 {
+		return c.weighs(total)
+	}
+	return fmt.Sprintf("with %.15g for each unmatched node, %s", c.asked.Unmatched, c.weighs(grand))
 }
 
 // weighs words a total that is proved the best.

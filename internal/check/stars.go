@@ -36,6 +36,12 @@ func (s Stars) Unserved() (ends []graph.Node) {
 	return ends
 }
 
+// LeftOut returns how many times the stars pay for what they leave out.
+func (s Stars) LeftOut() float64 {
+	load := s.loads()
+	return s.Question.LeftOut(func(v int32) int { return load[v] })
+}
+
 // BottleneckCenters returns the centers of the bottleneck that has the given ends.
 // Without limits those are their neighbours. With limits, they are the neighbours
 // that one of the ends lacks. If the bottleneck explains the largest load, and not

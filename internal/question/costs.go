@@ -59,20 +59,21 @@ func (p *Problem) BlameCaliper(err error, isolated []int32) error {
 	return fmt.Errorf("%w; the caliper of %v forbids every pair of %s", err, *p.Caliper, text.Count(cut, "such node"))
 }
 
-// LeftOut returns how many times an answer pays Unmatched, given its numbers of nodes
-// and of pairs. A matching pays for each exposed node. Stars pay for each center that an
-// end lacks of its demand, and for each center but the busy ones, which have an end.
-func (q Question) LeftOut(nodes, pairs, busy int) float64 {
-	if q.Goal != Assign {
-		return float64(nodes - 2*pairs)
-	}
-	left := float64(-pairs - busy) // Demands may add up to more than an int holds.
-	for v, isCenter := range q.IsCenter {
-		if isCenter {
+// LeftOut returns how many times some stars pay Unmatched: for each center that an end
+// lacks of its demand, and for each center that has no end. load gives the number of
+// pairs that a node is in. A matching pays for each exposed node.
+func (q Question) LeftOut(load func(v int32) int) (left float64) { // Demands may add up to more than an int holds.
+	for v := range int32(len(q.IsCenter)) {
+		if !q.IsCenter[v] {
+			left += float64(q.Limit(Demand, v) - load(v))
+		} else if load(v) == 0 {
 			left++
-		} else {
-			left += float64(q.Limit(Demand, int32(v)))
 		}
 	}
 	return left
+}
+
+// GrandTotal returns the total of some pairs, with the cost of what they leave out.
+func (q Question) GrandTotal(total, leftOut float64) float64 {
+	return total + float64(q.Unmatched*leftOut) // not fused, so that all platforms agree
 }

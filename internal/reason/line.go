@@ -64,23 +64,40 @@ func (s Style) OfCover(c Cover, independent func() []graph.Node) string {
 	}
 	switch missed := withEdges(c.Graph(), q, c.Uncovered()); {
 	case len(c.Sizes()) > 1 && (q.Rounds == 0 || len(missed) == 0 && q.Priorities == nil):
-		return "No fewer will do: " + s.NoFewer(c, independent())
+		return "No fewer will do" + q.Within() + ": " + s.NoFewer(c, independent())
 	case len(missed) > 0:
-		return "Left out: " + s.Nodes(missed, "node") + ", " + s.NoRoom(c, missed)
+		return "Left out" + q.Within() + ": " + s.Nodes(missed, "node") + ", " + s.NoRoom(c, missed)
 	}
 	return ""
 }
 
 // OfParts says why a maximum matching is not perfect, if it is not.
-func (s Style) OfParts(d Decomposition) string {
+func (s Style) OfParts(d Decomposition, q question.Question) string {
 	if d.Deficiency() == 0 {
 		return ""
 	}
-	return "No matching is larger: " + s.NoLarger(d)
+	return "No matching" + q.Within() + " is larger: " + s.NoLarger(d)
+}
+
+// OfAnySize gives the grand total of an answer that need not have the most pairs. It is
+// empty if what that leaves out costs nothing.
+func OfAnySize(q question.Question, total, leftOut float64) string {
+	if q.Unmatched == 0 {
+		return ""
+	}
+	return GrandTotal(q, total, leftOut, 6)
 }
 
 // OfStars says why some demand is not met, or else why the largest load is no lower.
 func (s Style) OfStars(c Stars) string {
+	q := c.Question()
+	if q.AnySize {
+		return OfAnySize(q, c.Weight(), LeftOut(c))
+	}
+	return strings.Replace(s.ofMostPairs(c), ":", q.Within()+":", 1) // after the heading
+}
+
+func (s Style) ofMostPairs(c Stars) string {
 	if short := withEdges(c.Graph(), c.Question(), c.Unserved()); len(short) > 0 {
 		return strings.Join(s.Shortage(c, short), ". ")
 	}

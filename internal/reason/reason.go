@@ -64,9 +64,9 @@ func (s Style) NoRoom(c Cover, missed []graph.Node) string {
 // LeastCost says among which covers a cheapest one is the cheapest.
 func (s Style) LeastCost(q question.Question) string {
 	if q.Rounds > 0 {
-		return "the least of any cover in at most " + s.Count(q.Rounds, "round")
+		return "the least of any cover" + q.Within() + " in at most " + s.Count(q.Rounds, "round")
 	}
-	return "the least of any cover, in any number of rounds"
+	return "the least of any cover" + q.Within() + ", in any number of rounds"
 }
 
 // A Decomposition is what a reason reads of a Gallai–Edmonds decomposition.
@@ -96,7 +96,24 @@ type Stars interface {
 	Bottleneck() (ends, centers []graph.Node)
 	Limits(id int64) (least, most int)
 	MaxLoad() int
+	Subgraph() *compact.Graph
+	Weight() float64
 	Unserved() []graph.Node
+}
+
+// LeftOut returns how many times c pays for what it leaves out.
+func LeftOut(c Stars) float64 {
+	if c.Question().Unmatched == 0 {
+		return 0
+	}
+	pairs := c.Subgraph().Raw()
+	return c.Question().LeftOut(func(v int32) int { return len(pairs.From(v)) })
+}
+
+// GrandTotal gives the grand total of an answer to q, and says that it is least.
+func GrandTotal(q question.Question, total, leftOut float64, digits int) string {
+	return fmt.Sprintf("Grand total: %.*g, with %.*g for each of the %.15g unmatched, the least of any %s",
+		digits, q.GrandTotal(total, leftOut), digits, q.Unmatched, leftOut, q.Rivals())
 }
 
 // Bottleneck says why the largest load of stars that meet all demand is no lower.
@@ -115,8 +132,11 @@ func (s Style) Bottleneck(c Stars) string {
 
 // Shortage gives the causes that some ends are short of their demand, each after
 // a heading. There may be two, and they have different cures: more edges, or more
-// capacity.
+// capacity. An answer of any size has none, as it may leave ends out by choice.
 func (s Style) Shortage(c Stars, short []graph.Node) (causes []string) {
+	if c.Question().AnySize {
+		return nil
+	}
 	points := c.Question().Points
 	few := slices.DeleteFunc(slices.Clone(short), func(n graph.Node) bool {
 		_, wanted := c.Limits(n.ID())
