@@ -26,7 +26,7 @@ func TestAdviceWorks(t *testing.T) {
 	for i := range 10 {
 		ring += fmt.Sprintln(i+1, (i+1)%10+1)
 	}
-	flags := regexp.MustCompile(`--[a-z-]+( \d+,\d+| edgelist| matrix| preferences)?`)
+	flags := regexp.MustCompile(`--[a-z-]+( \d+,\d+| edgelist| matrix| preferences)?( [a-z]+(,[a-z]+)+| age)?`)
 	for _, c := range []struct {
 		text, path string
 		want       remedies
@@ -39,11 +39,11 @@ func TestAdviceWorks(t *testing.T) {
 		{text: "a,x,b\nb,y,c\nc,z,a\n", want: remedies{"--columns 1,2": "a~x; b~y; c~z"}},
 		{text: "1,3,4\n2,1,3\n3,2,4\n4,2,1\n5,3,2\n6,4,1\n", want: remedies{"--columns 2,3": "1~2; 1~3; 1~4; 2~3; 2~4; 3~4"}},
 		{text: "from,to\n1,5,7\n2,6,7\n", want: remedies{"--columns 1,2": "1~5; 2~6"}},
-		{text: "who,age\nann,31\nbob,45\ncyd,27\n", want: remedies{"--columns 1,2": "27~cyd; 31~ann; 45~bob"}},
-		{text: "id,town,age\nann,Rome,31\nbob,Oslo,45\ncyd,Rome,27\n", want: remedies{"--columns 1,2": "ann~Rome; bob~Oslo; cyd~Rome", "--nodes": ""}},
+		{text: "who,age\nann,31\nbob,45\ncyd,27\n", want: remedies{"--columns 1,2": "27~cyd; 31~ann; 45~bob", "--points age": "ann[31] bob[45] cyd[27]"}},
+		{text: "id,town,age\nann,Rome,31\nbob,Oslo,45\ncyd,Rome,27\n", want: remedies{"--columns 1,2": "ann~Rome; bob~Oslo; cyd~Rome", "--nodes": "", "--points age": "ann[31] bob[45] cyd[27]"}},
 		{text: "name,wash,cook\nann,14,0\nbob,0,23\ncyd,31,0\n",
-			want: remedies{"--columns 1,2": "0~bob; 14~ann; 31~cyd", "--format matrix": "ann~wash; bob~cook; cyd~wash", "--nodes": ""}},
-		{text: "who,p,q,r\na,1,0,0\nb,0,1,0\nc,0,0,1\n", want: remedies{"--format matrix": "a~p; b~q; c~r"}},
+			want: remedies{"--columns 1,2": "0~bob; 14~ann; 31~cyd", "--format matrix": "ann~wash; bob~cook; cyd~wash", "--nodes": "", "--points wash,cook": "ann[14 0] bob[0 23] cyd[31 0]"}},
+		{text: "who,p,q,r\na,1,0,0\nb,0,1,0\nc,0,0,1\n", want: remedies{"--format matrix": "a~p; b~q; c~r", "--points p,q,r": "a[1 0 0] b[0 1 0] c[0 0 1]"}},
 		{text: "0 1 1\n1 0 0\n1 0 0\n", want: remedies{"--format matrix": "1~2; 1~3", "--format edgelist": "0~1"}},
 		{text: ",a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1\n", want: remedies{"--two-mode": "row:a~column:b; row:b~column:a; row:c~column:d; column:c"}},
 		{text: "user,film\n1,1\n1,2\n", want: remedies{"--two-mode": "user:1~film:1; user:1~film:2"}},
@@ -203,6 +203,8 @@ func settingsOf(flags string) (s Settings) {
 			s.Decimal = map[string]rune{"point": '.', "comma": ','}[value]
 		case "two-mode":
 			s.TwoMode = true
+		case "points":
+			s.Points = strings.Split(value, ",")
 		case "columns":
 			s.Columns = [2]string(strings.Split(value, ","))
 		case "format":

@@ -30,6 +30,9 @@ type readCase struct {
 
 // render lists the edges as "a~b" or "a~b=0.5", then the isolated nodes, split by "; ".
 func render(f *File) string {
+	if f.Points != nil {
+		return renderPoints(f)
+	}
 	var parts []string
 	for _, e := range graph.EdgesOf(f.Graph.Edges()) {
 		edge := e.From().(Node).String() + "~" + e.To().(Node).String()

@@ -10,6 +10,9 @@
 // an edge list, is refused with the setting that decides. In a lesser doubt the
 // likelier reading is taken and [Report.Warnings] says so: show those to your user.
 //
+// With [Settings.Points] it reads a table with a row for each node, such as subjects
+// and their covariates, as the complete graph of their distances.
+//
 // The edges' weights and the nodes' attributes are kept only on request: see
 // [Settings], [File.Weight] and [File.Attribute].
 //
@@ -22,7 +25,7 @@
 // number below 2³¹, that number is the node's ID. Otherwise the IDs count from
 // zero in the order in which a person would sort the names, "n2" before "n10",
 // with all of a two-mode file's first side before its second. So the graph
-// depends on neither the format nor the order of the rows.
+// depends on neither the format nor the order of the rows. Only points keep that order.
 //
 // The page docs/formats.md in the module gives the rules for each format, and
 // the limits on size.

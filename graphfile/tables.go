@@ -115,8 +115,8 @@ func tableWays(src *scan.Source, to *sink.Sink, sample, rival *table.Sample) []g
 		}}}}
 	}
 	ways := []way{list, cells, ranks}
-	if to.Weight != "" && cells.Points > 0 {
-		const advice = "it has no pairs to weigh, so give it with --nodes, beside a file of edges"
+	if cells.Points > 0 && (to.Weight != "" || shape.AreUnlike()) {
+		advice := "use " + shape.PointFlags() + " to pair its rows by distance"
 		ways = append(ways, way{What: "a table of nodes and their measures", Advice: advice, Points: shape.NodePoints(), Value: tableWay{read: func() error {
 			return fault.At(sample.Rows[0].Line, "this looks like a table of nodes and their measures: %s; if it is a matrix, %s", advice, cells.Advice)
 		}}})

@@ -150,6 +150,10 @@ func (r *reader) chooseEnds() (err error) {
 	best, line := pairs[0], max(r.names.Line, r.Rows[0].Line)
 	r.ends = best.ends
 	key, score := r.nodeTableScore(best)
+	if flags, coordinates := r.body.PointFlags(r.names.Fields); coordinates > 1 && r.joinsMeasures(best, key, score) {
+		return fault.At(line, "this looks like a table of nodes and their measures: to pair its rows by distance, use %s; "+
+			"if its rows are edges, use --columns %d,%d%s", flags, r.ends[0]+1, r.ends[1]+1, r.orMatrix())
+	}
 	if r.ofNodes = score > best.score; score > best.score-guess.ClearLead {
 		r.key, r.keys = key, make(map[string]bool)
 		r.refuse = score > best.score+guess.ClearLead && r.names.Fields != nil && (math.IsInf(score, 1) || !r.TwoMode && (best.a.isKey() || best.b.isKey()))
@@ -168,6 +172,22 @@ func (r *reader) chooseEnds() (err error) {
 		r.Warn(line, "columns %s were taken as the ends, though no two look like nodes; --columns settles it", r.title(r.ends[:]...))
 	}
 	return nil
+}
+
+// joinsMeasures reports whether the best ends are plainly measures, and no nodes. key
+// and score are those of a table of nodes.
+func (r *reader) joinsMeasures(best pair, key int, score float64) bool {
+	if r.insists() || r.names.Fields == nil || len(r.body) < max(r.width, 3) || best.link > heading.Twins {
+		return false
+	}
+	isCovariate := func(j int) bool { return heading.Of(r.names.Field(j)).IsCovariate() }
+	switch a, b := best.a.kind, best.b.kind; {
+	case a != text && isCovariate(best.ends[0]), b != text && isCovariate(best.ends[1]):
+		return true
+	case a == fraction && b == fraction: // Nodes may have names such as 1.2, but those come back.
+		return best.shared < 0.5 || heading.Of(r.names.Field(best.ends[0])).IsMeasure()
+	}
+	return score > best.score && best.a.kind != text && best.b.kind != text && r.body.Every(key, isText)
 }
 
 // mostKeys bounds the rows in which a column is searched for a repeat.
@@ -193,10 +213,10 @@ func (r *reader) doubtKey() error {
 	}
 	if r.keys = nil; r.refuse {
 		return fault.At(line, "this looks like a table of nodes, as column %s %s: give it with --nodes, beside a file of edges; "+
-			"if its rows are edges, use --columns %d,%d%s", r.title(r.key), never, r.ends[0]+1, r.ends[1]+1, r.orMatrix())
+			"if its rows are edges, use --columns %d,%d%s%s", r.title(r.key), never, r.ends[0]+1, r.ends[1]+1, r.orMatrix(), r.body.OrPoints(r.names.Fields))
 	}
-	r.Warn(line, "columns %s were taken as the ends, but %s %s, as in a table of nodes; if the rows are edges, use --columns %d,%d%s",
-		r.title(r.ends[:]...), r.title(r.key), never, r.ends[0]+1, r.ends[1]+1, r.orMatrix())
+	r.Warn(line, "columns %s were taken as the ends, but %s %s, as in a table of nodes; if the rows are edges, use --columns %d,%d%s%s",
+		r.title(r.ends[:]...), r.title(r.key), never, r.ends[0]+1, r.ends[1]+1, r.orMatrix(), r.body.OrPoints(r.names.Fields))
 	return nil
 }
 

@@ -35,9 +35,11 @@ const (
 		relation relationship predicate interaction sign color colour size lat lon lng latitude longitude
 		amount price frequency freq duration description comment note`
 
-	// measures are what a table of nodes or of points tells of each.
-	measures = properties + ` age height income salary sex gender educ education treat treated treatment bmi population pop
-		degree width mass area long alt altitude elevation capacity minimum demand priority propensity pscore`
+	// These are what a table of nodes or of points tells of each.
+	treatments = "treat treated treatment trt exposed"
+	covariates = "age height income salary educ bmi propensity pscore treat treated"
+	measures   = properties + " " + covariates + ` sex gender education treatment population pop
+		degree width mass area long alt altitude elevation capacity minimum demand priority`
 )
 
 // Name is the words and numbers of a column's name, in lower case.
@@ -87,6 +89,12 @@ func (n Name) IsProperty() bool { return len(n.without(properties)) < len(n.with
 
 // IsMeasure reports whether n is like "age" or "weight".
 func (n Name) IsMeasure() bool { return len(n.without(measures)) < len(n.without()) }
+
+// IsCovariate reports whether n is like "age", which an edge does not have.
+func (n Name) IsCovariate() bool { return n.isOnly(covariates) }
+
+// IsTreatment reports whether n is like "treated".
+func (n Name) IsTreatment() bool { return n.isOnly(treatments, "is") }
 
 // IsIndex reports whether name is one that pandas or R gives to row numbers.
 func IsIndex(name string) bool {

@@ -195,7 +195,7 @@ func (g *Grid) settleModes(m *Shape, size [2]int) error {
 		if g.TwoMode = true; 2*shared > min(size[0], size[1]) {
 			g.Warn(g.Layout.Header, "%d names are both of a row and of a column, but the two lists differ, so the matrix was read as two-mode; if it is not, spell them alike", shared)
 		} else if g.Given.Format == "" && g.Weight == "" && (m.corner != "" || !m.labels) {
-			g.Warn(g.Layout.Header, "the table was read as a two-mode matrix, but may be one of nodes and their attributes; --format matrix settles it")
+			g.Warn(g.Layout.Header, "the table was read as a two-mode matrix, but may be one of nodes and their attributes; --format matrix settles it, or to pair its rows by distance, %s", m.PointFlags())
 		}
 	}
 	return nil

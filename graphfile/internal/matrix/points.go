@@ -157,7 +157,9 @@ func (b block) orderPoints() float64 {
 // columns of a matrix all measure one thing.
 func (m *Shape) NodePoints() float64 {
 	b := m.block
-	if len(m.names) == 0 || m.matches || b.ragged || isSeries(m.names) || !slices.ContainsFunc(m.names, IsLabel) {
+	if m.hasAxes() {
+		return 2 * plainly
+	} else if len(m.names) == 0 || m.matches || b.ragged || isSeries(m.names) || !slices.ContainsFunc(m.names, IsLabel) {
 		return guess.RuledOut
 	}
 	measures := 0
@@ -169,6 +171,26 @@ func (m *Shape) NodePoints() float64 {
 	ratio, mixed := b.spread()
 	return measureName*float64(min(measures, 2)) + guess.If(len(b.cells) > max(b.width, 3), guess.If(ratio > 8, -twoKinds)+guess.If(mixed, -twoKinds/2)) +
 		guess.If(len(b.cells) > 3*b.width, 2)
+}
+
+// AreUnlike reports whether the columns are too unlike to be even counts in an incidence matrix.
+func (m *Shape) AreUnlike() bool { return m.NodePoints() > plainly && !m.block.binary }
+
+// PointFlags returns the flags that would read the table as points.
+func (m *Shape) PointFlags() string {
+	header := m.top.Fields
+	if header != nil && lacksCorner(m.top, m.body) {
+		header = append([]string{""}, header...)
+	}
+	flags, _ := m.body.PointFlags(header)
+	return flags
+}
+
+// hasAxes reports whether many rows have a few columns of fractions, named like x1, x2 or
+// PC1, PC2. R names those of any matrix X1, X2, beside an empty corner.
+func (m *Shape) hasAxes() bool {
+	return isSeries(m.names) && m.block.fractions && (m.names[0] != "X1" || m.corner != "") &&
+		len(m.body) > 3*len(m.names) && scan.Among(heading.Of(m.names[0])[0], "x z pc dim var cov feature umap")
 }
 
 // RightLabelPoints returns the points for the table as a matrix whose rows end in

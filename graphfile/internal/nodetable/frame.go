@@ -73,8 +73,14 @@ func frameOf(src *scan.Source, s *sink.Sink, coordinates []string, sides string)
 			l.Skipped = append(l.Skipped, r.Line)
 		}
 	}
+	// pandas names its columns by numbers too, but from 0.
+	named := !slices.ContainsFunc(asked, func(name string) bool { return f.header.Index(name) < 0 })
+	numbered := !slices.ContainsFunc(asked, func(name string) bool { return !isColumnNumber(name, f.width) })
+	if named && numbered && slices.ContainsFunc(asked, func(name string) bool { return name != strconv.Itoa(f.header.Index(name)+1) }) {
+		s.Warn(header.Line, "%s were taken as names in the header, and not as the columns' numbers from 1", fault.List(asked))
+	}
 	for i, name := range asked {
-		switch j, err := f.find(name); {
+		switch j, err := f.find(name, named || !numbered); {
 		case err != nil:
 			return nil, fault.On(header.Line, err)
 		case i == len(coordinates):
@@ -177,9 +183,12 @@ func lacksCorner(header table.Row, body table.Rows) bool {
 	return body.Width() == n+1 && slices.ContainsFunc(body, func(r table.Row) bool { return r.Width() > n })
 }
 
-// find returns the column that has a name, or else a number from 1.
-func (f *frame) find(name string) (int, error) {
-	j := f.header.Index(name)
+// find returns the column that has a name, if byName is set, or else a number from 1.
+func (f *frame) find(name string, byName bool) (int, error) {
+	j := -1
+	if byName {
+		j = f.header.Index(name)
+	}
 	switch {
 	case j >= 0 && slices.Contains(f.header.Fields[j+1:], f.header.Fields[j]):
 		return 0, fmt.Errorf("two columns are named %s: give the number of the one that you mean", fault.Quote(name))

@@ -49,7 +49,7 @@ func ReadPoints(src *scan.Source, s *sink.Sink, coordinates []string, sides stri
 		return nil, err
 	}
 	r := &pointReader{Sink: s, frame: f, decimals: sink.Decimals{Noun: "coordinate"}}
-	if s.Layout.RowNames = s.Asked.RowNames != guess.NoHeader && !slices.Contains(f.coordinates, f.first); s.Attributes {
+	if s.Layout.RowNames = s.Asked.RowNames != guess.NoHeader && !slices.Contains(f.coordinates, f.first) && f.side != f.first; s.Attributes {
 		r.cells = make([][]string, len(f.header.Fields))
 	}
 	src.SkipTo(s.Layout.Start)
@@ -168,7 +168,7 @@ func compareValues(a, b string) int {
 // checkNames gives up the names in the first column if one repeats.
 func (r *pointReader) checkNames() error {
 	if r.Asked.RowNames == guess.HasHeader && !r.Layout.RowNames {
-		return fmt.Errorf("%s is a coordinate, and cannot name the rows: leave out --row-names", r.title(r.first))
+		return fmt.Errorf("%s holds a coordinate or the sides, and cannot name the rows: leave out --row-names", r.title(r.first))
 	}
 	sorted := slices.Clone(r.keys)
 	slices.Sort(sorted)
