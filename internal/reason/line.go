@@ -52,7 +52,7 @@ func mention(nameOf func(graph.Node) string, nodes []graph.Node, noun string) st
 
 // withEdges returns those of the nodes that are not isolated in g, the graph of an answer to q.
 func withEdges(g *compact.Graph, q question.Question, nodes []graph.Node) []graph.Node {
-	return slices.DeleteFunc(nodes, func(n graph.Node) bool { return !check.HasEdges(g, q.Points, n, 1) })
+	return slices.DeleteFunc(nodes, func(n graph.Node) bool { return !check.HasEdges(g, q, n, 1) })
 }
 
 // OfCover says why c has no fewer matchings or, on a budget, reaches no more nodes.

@@ -137,15 +137,15 @@ func (s Style) Shortage(c Stars, short []graph.Node) (causes []string) {
 	if c.Question().AnySize {
 		return nil
 	}
-	points := c.Question().Points
+	q := c.Question()
 	few := slices.DeleteFunc(slices.Clone(short), func(n graph.Node) bool {
 		_, wanted := c.Limits(n.ID())
-		return check.HasEdges(c.Graph(), points, n, wanted)
+		return check.HasEdges(c.Graph(), q, n, wanted)
 	})
 	if len(few) > 0 {
 		causes = append(causes, "With fewer edges than the demand: "+s.Nodes(few, "end"))
 	}
-	if ends, full := c.Bottleneck(); len(full) > 0 && points != nil { // The graph may lack the pairs that show who wants them.
+	if ends, full := c.Bottleneck(); len(full) > 0 && q.Points != nil { // The graph may lack the pairs that show who wants them.
 		causes = append(causes, fmt.Sprintf("The bottleneck: %s, with no room left", s.Nodes(full, "center")))
 	} else if len(full) > 0 {
 		rivals := slices.DeleteFunc(check.Neighbors(c.Graph().Raw(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
