@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -16,11 +17,14 @@ func (s *Solution) Dual(g compact.Raw, anySize bool) weight.Prices {
 		if !anySize {
 			floor = slices.Min(s.Prices)
 		}
-		tree := s.nest(limit)
+		tree, shared := s.nest(), make([]weight.Charge, len(s.Blossoms)+1)
+		for i, b := range s.Blossoms {
+			shared[i+1] = shared[b.Outer+1].Add(b.Price, limit)
+		}
 		charges := make([]weight.Charge, 0, len(g.Neighbors))
 		for u, price := range s.Prices {
 			for _, v := range g.From(int32(u)) {
-				c := tree[tree.common(s.Holders[u]+1, s.Holders[v]+1)].charge
+				c := shared[tree.Common(s.Holders[u]+1, s.Holders[v]+1)]
 				c.Sum += 2 * floor
 				charges = append(charges, c.Add(price-floor, limit).Add(s.Prices[v]-floor, limit))
 			}
@@ -29,36 +33,11 @@ func (s *Solution) Dual(g compact.Raw, anySize bool) weight.Prices {
 	}}
 }
 
-// nest is the tree of the blossoms, which it counts from 1. Its root is the graph.
-type nest []nested
-
-type nested struct {
-	outer, depth int32
-	jump         int32         // an ancestor, such that any other is a logarithmic number of steps away
-	charge       weight.Charge // of this blossom and those that hold it
-}
-
-func (s *Solution) nest(limit int64) nest {
-	n := make(nest, 1, len(s.Blossoms)+1)
+// nest returns the tree of the blossoms, which it counts from 1. Its root is the graph.
+func (s *Solution) nest() flat.Nest {
+	n := flat.NewNest(len(s.Blossoms))
 	for _, b := range s.Blossoms {
-		outer, jump := n[b.Outer+1], b.Outer+1
-		if far := n[outer.jump]; outer.depth-far.depth == far.depth-n[far.jump].depth {
-			jump = far.jump
-		}
-		n = append(n, nested{b.Outer + 1, outer.depth + 1, jump, outer.charge.Add(b.Price, limit)})
+		n.Add(b.Outer + 1)
 	}
 	return n
-}
-
-// common returns the innermost blossom that holds both a and b. None that comes
-// after b holds b.
-func (n nest) common(a, b int32) int32 {
-	for a != b {
-		if a, b = max(a, b), min(a, b); n[a].jump >= b {
-			a = n[a].jump
-		} else {
-			a = n[a].outer
-		}
-	}
-	return a
 }

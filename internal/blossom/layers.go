@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -59,16 +60,16 @@ func (ls Layers) Price(v int32) (price weight.Exact) {
 
 // Shared returns a function that gives the prices of the blossoms that hold two nodes.
 func (ls Layers) Shared() func(u, v int32) weight.Exact {
-	trees, sums := make([]nest, len(ls)), make([][]weight.Exact, len(ls))
+	trees, sums := make([]flat.Nest, len(ls)), make([][]weight.Exact, len(ls))
 	for i, l := range ls {
-		trees[i], sums[i] = l.nest(0), make([]weight.Exact, len(l.Blossoms)+1)
+		trees[i], sums[i] = l.nest(), make([]weight.Exact, len(l.Blossoms)+1)
 		for j, b := range l.Blossoms {
 			sums[i][j+1] = sums[i][b.Outer+1].Add(l.Counted(b.Price))
 		}
 	}
 	return func(u, v int32) (price weight.Exact) {
 		for i, l := range ls {
-			price = price.Add(sums[i][trees[i].common(l.Holders[u]+1, l.Holders[v]+1)])
+			price = price.Add(sums[i][trees[i].Common(l.Holders[u]+1, l.Holders[v]+1)])
 		}
 		return price
 	}
