@@ -94,9 +94,11 @@ type Switch struct {
 func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected, centers []graph.Node) (*question.Problem, error) {
 	p, err := question.Ask(ctx, goal, g, question.Settings{
 		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, AnySize: s.AnySize,
-		SkipIsolated: s.SkipIsolated, Progress: s.Progress,
+		SkipIsolated: s.SkipIsolated, Progress: s.Progress, Unlisted: goal == question.Assign && isOneOfTwoSets(g, centers),
 	})
-	if err != nil {
+	if _, isPoints := g.(*compact.Points); isPoints && goal == question.Assign && s.Minimize && errors.Is(err, compact.ErrTooLarge) {
+		return nil, errors.New("bipartitestar: to assign points, they must be two sets, and the centers all of one")
+	} else if err != nil {
 		return nil, err
 	}
 	isCenter, err := sides(p.Graph.Raw(), centers)

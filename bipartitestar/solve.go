@@ -66,6 +66,8 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 	p, err := s.ask(ctx, goal, g, centers)
 	if err != nil {
 		return nil, err
+	} else if p.Unlisted != nil {
+		return s.assignPoints(p)
 	}
 	return s.answer(p)
 }

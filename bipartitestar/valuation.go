@@ -17,7 +17,7 @@ type valuation struct {
 func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 	p := weight.Problem{
 		Gains: ch.gains, Exact: s.exactGains(ch), Stage: s.Weights.Derived.Stage,
-		Nodes: len(s.IsCenter) + auction.Headroom, Pairs: len(ch.used),
+		Nodes: len(s.IsCenter) + auction.Headroom, Pairs: len(ch.used), Partial: s.Weights.Partial,
 	}
 	layers, err := weight.Solve(s.Task, p, func(rounded []int64) (weight.Found[[]int64], error) {
 		chosen, price := ch.Solve(s.Task, rounded, ch.used)

@@ -8,10 +8,13 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/pairs"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/repair"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -59,18 +62,35 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []grap
 	if err != nil {
 		return err
 	}
-	spared, err := p.WithSpares()
-	if err != nil {
-		return p.Fail(err)
-	}
-	v := newVerifier(spared)
-	v.solve = func() (*Cover, error) {
-		if s.Progress = nil; goal == question.Assign {
-			return s.Assign(ctx, g, centers)
+	verify := func(p *question.Problem) error {
+		spared, err := p.WithSpares()
+		if err != nil {
+			return p.Fail(err)
 		}
-		return s.Balance(ctx, g, centers)
+		v := newVerifier(spared)
+		v.solve = func() (*Cover, error) {
+			s.Progress = nil
+			return s.solve(ctx, goal, g, centers)
+		}
+		return p.Fail(v.check(a))
 	}
-	return p.Fail(v.check(a))
+	if p.Unlisted == nil {
+		return verify(p)
+	}
+	var edges []graph.Edge
+	for _, star := range a.Stars {
+		for _, end := range star.Ends {
+			edges = append(edges, simple.Edge{F: star.Center, T: end})
+		}
+	}
+	list := repair.New(p)
+	list.Add(edges)
+	return list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {
+		if err := verify(listed); err != nil {
+			return nil, err
+		}
+		return pricePairs(p, listed, a), nil
+	})
 }
 
 // verifier holds a claimed answer to a question.

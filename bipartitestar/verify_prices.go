@@ -181,7 +181,7 @@ func (v *verifier) claim(a Answer, level []int) (c check.Claim, err error) {
 			}
 		}
 	}
-	p.Nodes, p.Pairs = len(level)+auction.Headroom, len(c.Chosen)
+	p.Nodes, p.Pairs, p.Partial = len(level)+auction.Headroom, len(c.Chosen), v.Weights.Partial
 
 	holds := func(valueOf func(Price) int64) func([]int64) error {
 		return func(gains []int64) error { return v.checkValues(gains, level, a.Prices, valueOf) }

@@ -36,6 +36,21 @@ func (s Settings) Cheapest(ctx context.Context, g graph.Undirected) (*Cover, err
 	q, err := s.ask(ctx, question.Cheapest, g)
 	if err != nil {
 		return nil, err
+	} else if q.Unlisted != nil {
+		return s.coverPoints(ctx, q)
+	}
+	return s.cheapest(ctx, q)
+}
+
+// fewest returns a cover of q's graph in the fewest matchings.
+func (s Settings) fewest(ctx context.Context, q *question.Problem) (*Cover, error) {
+	return Settings{SkipIsolated: true, Start: s.Start, Progress: s.Progress}.Optimal(ctx, q.Graph)
+}
+
+// cheapest answers a question that has been checked.
+func (s Settings) cheapest(ctx context.Context, q *question.Problem) (*Cover, error) {
+	if err := refuseNegativeCosts(q); err != nil {
+		return nil, err
 	}
 	c, err := newCover(q)
 	if err != nil {
@@ -44,7 +59,7 @@ func (s Settings) Cheapest(ctx context.Context, g graph.Undirected) (*Cover, err
 	if q.Rounds == 0 {
 		c.decompose = sync.OnceValue(func() *decomposition.Decomposition { return decomposition.GallaiEdmonds(c.g) })
 	} else {
-		fewest, err := Settings{SkipIsolated: true, Start: s.Start, Progress: s.Progress}.Optimal(ctx, q.Graph)
+		fewest, err := s.fewest(ctx, q)
 		if err != nil {
 			return nil, err
 		}

@@ -78,19 +78,20 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 	case cheapest:
 		s.Minimize = true
 	}
-	p, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, SkipIsolated: s.SkipIsolated, Progress: s.Progress})
+	p, err := question.Ask(ctx, goal, g, question.Settings{
+		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper,
+		SkipIsolated: s.SkipIsolated, Progress: s.Progress, Unlisted: goal == question.Cheapest,
+	})
 	if err != nil {
 		return nil, err
-	}
-	if goal == question.Cheapest {
-		if err := refuseNegativeCosts(p); err != nil {
-			return nil, err
-		}
 	}
 	return p, p.SetBudget(s.Rounds, s.Priority)
 }
 
 func refuseNegativeCosts(p *question.Problem) error {
+	if p.Goal != question.Cheapest {
+		return nil
+	}
 	g, gains := p.Graph.Raw(), p.Weights.Gains()
 	arc := slices.IndexFunc(gains, func(gain float64) bool { return gain > 0 })
 	if arc < 0 {

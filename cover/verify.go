@@ -11,7 +11,9 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/pairs"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/repair"
 	"github.com/matchcover/matchcover/internal/text"
 )
 
@@ -60,8 +62,24 @@ func (s Settings) verify(ctx context.Context, goal question.Goal, g graph.Undire
 	if err != nil {
 		return err
 	}
-	v := &verifier{Problem: p, g: p.Graph.Raw(), rounds: len(a.Matchings)}
-	return p.Fail(v.check(a))
+	verify := func(p *question.Problem) error {
+		if err := refuseNegativeCosts(p); err != nil {
+			return err
+		}
+		v := &verifier{Problem: p, g: p.Graph.Raw(), rounds: len(a.Matchings)}
+		return p.Fail(v.check(a))
+	}
+	if p.Unlisted == nil {
+		return verify(p)
+	}
+	list, edges := repair.New(p), slices.Concat(a.Matchings...)
+	list.Add(edges)
+	return list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {
+		if err := verify(listed); err != nil {
+			return nil, err
+		}
+		return pricePairs(listed, edges, a.Prices), nil
+	})
 }
 
 // verifier holds a claimed cover.

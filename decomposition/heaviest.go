@@ -31,9 +31,11 @@ func HeaviestMatching(g graph.WeightedUndirected) (*Matching, error) {
 // returns the matching of least cost, which has only edges that cost less than
 // twice s.Unmatched. It also returns the context's error if ctx is cancelled.
 func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Matching, error) {
-	q, err := s.ask(ctx, question.HeaviestMatching, g)
+	q, err := s.ask(ctx, question.HeaviestMatching, g, true)
 	if err != nil {
 		return nil, err
+	} else if q.Unlisted != nil {
+		return s.matchPoints(q)
 	}
 	return heaviest(q)
 }

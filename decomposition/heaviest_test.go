@@ -38,7 +38,7 @@ func proved(t *testing.T, s Settings, g graph.Undirected) (anySize, maximum *Mat
 		t.Fatal(err)
 	}
 	for goal, m := range map[question.Goal]*Matching{question.HeaviestMatching: anySize, question.MaximumMatching: maximum} {
-		q, _ := s.ask(t.Context(), goal, g)
+		q, _ := s.ask(t.Context(), goal, g, false)
 		if err := verifyWeight(q, m.mate, m.Answer(), func() (*Matching, error) { return nil, errors.New("none is allowed") }); err != nil {
 			t.Fatal(err)
 		}

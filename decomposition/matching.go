@@ -2,6 +2,7 @@ package decomposition
 
 import (
 	"cmp"
+	"context"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -16,7 +17,13 @@ import (
 //
 // It uses the blossom method of Edmonds, doi:10.4153/CJM-1965-045-4. The worst
 // case is O(nm) steps of a union-find, and most graphs take near-linear time.
-func MaximumMatching(g graph.Undirected) *Matching { return GallaiEdmonds(g).Matching() }
+func MaximumMatching(g graph.Undirected) *Matching {
+	m, err := Settings{}.MaximumMatching(context.Background(), g)
+	if err != nil {
+		panic(err)
+	}
+	return m
+}
 
 // Matching is a matching of a graph. It is maximum, unless it comes from
 // [HeaviestMatching]. The zero value is that of the empty graph.

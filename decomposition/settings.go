@@ -44,9 +44,11 @@ type Settings struct {
 	Progress func(stage string, done, total int)
 }
 
-// ask checks the settings.
-func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected) (*question.Problem, error) {
-	q, err := question.Ask(ctx, goal, g, question.Settings{Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, Progress: s.Progress})
+// ask checks the settings. unlisted is as in [question.Settings].
+func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected, unlisted bool) (*question.Problem, error) {
+	q, err := question.Ask(ctx, goal, g, question.Settings{
+		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, Progress: s.Progress, Unlisted: unlisted,
+	})
 	if err == nil && len(s.Start) > 0 && q.Weighted() {
 		return nil, errors.New("decomposition: Start is only for a matching without weights")
 	}
@@ -56,7 +58,13 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 // MaximumMatching is like the function [MaximumMatching]. It fails as
 // [Settings.GallaiEdmonds] does.
 func (s Settings) MaximumMatching(ctx context.Context, g graph.Undirected) (*Matching, error) {
-	d, err := s.GallaiEdmonds(ctx, g)
+	q, err := s.ask(ctx, question.MaximumMatching, g, true)
+	if err != nil {
+		return nil, err
+	} else if q.Unlisted != nil {
+		return s.matchPoints(q)
+	}
+	d, err := s.decompose(q)
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +76,7 @@ func (s Settings) MaximumMatching(ctx context.Context, g graph.Undirected) (*Mat
 // error that names an edge if s.Start is no matching of g or a weight is missing
 // or invalid. Weights change only the matching, not the parts.
 func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decomposition, error) {
-	q, err := s.ask(ctx, question.MaximumMatching, g)
+	q, err := s.ask(ctx, question.MaximumMatching, g, false)
 	if err != nil {
 		return nil, err
 	}

@@ -7,8 +7,11 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/pairs"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/repair"
 )
 
 // Verify returns nil if a is a true answer for g, and otherwise an error that
@@ -51,29 +54,63 @@ func (s Settings) VerifyHeaviest(ctx context.Context, g graph.Undirected, a Answ
 
 func (s Settings) verify(ctx context.Context, g graph.Undirected, a Answer, goal question.Goal) error {
 	s.Start, s.Progress = nil, nil // They say how to solve, not what.
-	q, err := s.ask(ctx, goal, g)
-	if err != nil {
-		return err
-	}
-	c, t, anySize := q.Graph, q.Task, goal == question.HeaviestMatching
-	mate, err := input.Matching(c.Raw(), a.Matching)
-	if err != nil {
-		return q.Fail(fmt.Errorf("matching: %w", err))
-	}
-	if !anySize {
-		err = verifyParts(t, c, mate, a)
-	}
+	q, err := s.ask(ctx, goal, g, a.Blocks == nil && a.VertexCover == nil && a.Always == nil && a.Never == nil)
 	switch {
 	case err != nil:
-	case q.Weighted():
+		return err
+	case !q.Weighted() && (a.Weight != 0 || a.Prices != nil):
+		return q.Fail(errors.New("the answer has a weight: check it with the Verify method of Settings that have the weights"))
+	case q.Unlisted != nil:
+		return verifyPoints(q, a)
+	}
+	mate, err := matesOf(q.Graph, a)
+	if err == nil && !q.AnySize {
+		err = verifyParts(q.Task, q.Graph, mate, a)
+	}
+	if err == nil && q.Weighted() {
 		err = verifyWeight(q, mate, a, func() (*Matching, error) {
-			if anySize {
+			if q.AnySize {
 				return s.HeaviestMatching(ctx, g)
 			}
 			return s.MaximumMatching(ctx, g)
 		})
-	case a.Weight != 0 || a.Prices != nil:
-		err = errors.New("the answer has a weight: check it with the Verify method of Settings that have the weights")
 	}
 	return q.Fail(err)
+}
+
+func matesOf(g *compact.Graph, a Answer) ([]int32, error) {
+	mate, err := input.Matching(g.Raw(), a.Matching)
+	if err != nil {
+		return nil, fmt.Errorf("matching: %w", err)
+	}
+	return mate, nil
+}
+
+// verifyPoints is verify for a question whose pairs are unlisted. The solver lists pairs
+// until the search shows that their parts are those of all pairs, and a is checked on those.
+func verifyPoints(q *question.Problem, a Answer) (err error) {
+	list := repair.New(q)
+	list.Add(a.Matching)
+	mate, err := matesOf(list.Graph(), a)
+	if err != nil {
+		return q.Fail(err)
+	}
+	var d *Decomposition
+	if !q.AnySize {
+		list.AddNearest()
+		if d, err = (Settings{}).decomposePoints(list); err != nil {
+			return err
+		}
+		if err := verifyParts(q.Task, list.Graph(), mate, a); err != nil || !q.Weighted() {
+			return q.Fail(err)
+		}
+		list.Clear()
+		list.Add(a.Matching)
+	}
+	return list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {
+		if err := verifyWeight(listed, mate, a, nil); err != nil {
+			return nil, q.Fail(err)
+		}
+		return pricePairs(listed, d, mate, a.Prices), nil
+	})
 }

@@ -17,6 +17,13 @@ import (
 // verifyParts checks all of a that has nothing to do with weights.
 func verifyParts(t *task.Task, c *compact.Graph, mate []int32, a Answer) error {
 	g := c.Raw()
+	if a.D == nil && a.C == nil { // They follow from A.
+		barrier, err := input.Set(g, a.A)
+		if err != nil {
+			return fmt.Errorf("part A: %w", err)
+		}
+		a.D, a.C = check.OddAndEven(g, barrier)
+	}
 	parts, err := claimedParts(g, a)
 	if err != nil {
 		return err

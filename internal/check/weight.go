@@ -64,10 +64,11 @@ var errCoarse = errors.New("the step of the prices is too coarse for the weights
 //
 // Prices that hold but are too coarse show neither that nor the opposite. Then
 // afresh must supply another answer to the same question, with a proof that is
-// fine enough, and c is true if its total is as good.
+// fine enough, and c is true if its total is as good. A Partial problem has no such
+// way out, since its further edges are held to these prices.
 func Best(t *task.Task, source *weight.Source, c Claim, afresh func() (Claim, error)) error {
 	err := c.prove(t)
-	if err == errCoarse {
+	if err == errCoarse && c.Problem.Partial == nil {
 		var best Claim
 		if best, err = afresh(); err == nil {
 			err = best.prove(t)

@@ -2,6 +2,7 @@ package pairs
 
 import (
 	"math"
+	"slices"
 
 	"github.com/matchcover/matchcover/internal/flat"
 )
@@ -59,6 +60,17 @@ type Prices struct {
 	// Tolerance is how far below zero a slack may lie. If it is infinite, only the
 	// tiers count.
 	Tolerance float64
+}
+
+// Finite reports whether p can be searched by, as no sum of its prices overflows.
+func (p *Prices) Finite() bool {
+	lists := [][]Price{p.Nodes, p.Others}
+	for _, f := range p.Families {
+		lists = append(lists, f.total)
+	}
+	return !slices.ContainsFunc(lists, func(list []Price) bool {
+		return slices.ContainsFunc(list, func(p Price) bool { return !(math.Abs(p.hi) < 1e305) })
+	})
 }
 
 // Family is some nested sets of nodes, each with a price that is not negative. They

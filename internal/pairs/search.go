@@ -14,16 +14,16 @@ import (
 type Search struct {
 	Task *task.Task
 
-	// Listed reports whether a pair is known already, and so to be passed over.
-	Listed func(u, v int32) bool
+	need   func(u int32) int     // how many partners a node may have to have
+	listed func(u, v int32) bool // such a pair is known already, and passed over
 
 	set   *Set
 	trees []*tree // one for each side
 }
 
 // NewSearch builds the trees of s.
-func NewSearch(t *task.Task, s *Set, listed func(u, v int32) bool) *Search {
-	search := &Search{t, listed, s, []*tree{newTree(s, 0, s.Rows)}}
+func NewSearch(t *task.Task, s *Set, need func(u int32) int, listed func(u, v int32) bool) *Search {
+	search := &Search{t, need, listed, s, []*tree{newTree(s, 0, s.Rows)}}
 	if s.TwoSets() {
 		search.trees = append(search.trees, newTree(s, s.Rows, s.N))
 	}
@@ -34,10 +34,10 @@ func NewSearch(t *task.Task, s *Set, listed func(u, v int32) bool) *Search {
 var noLimit = slack{0, math.Inf(1)}
 
 // Nearest returns, for each node, its pairs with so many of its nearest partners.
-func (s *Search) Nearest(want func(u int32) int) (pairs [][2]int32) {
+func (s *Search) Nearest() (pairs [][2]int32) {
 	p := &Prices{Nodes: make([]Price, s.set.N)}
 	for side := range s.trees {
-		pairs = append(pairs, s.fromEach(side, p, func(q *query) []partner { return q.best(want(q.u), noLimit) })...)
+		pairs = append(pairs, s.fromEach(side, p, func(q *query) []partner { return q.best(s.need(q.u)+Seeds, noLimit) })...)
 	}
 	return pairs
 }
@@ -45,8 +45,8 @@ func (s *Search) Nearest(want func(u int32) int) (pairs [][2]int32) {
 // Underpriced returns no pairs if none has a negative slack. Otherwise it returns, for
 // each node of such a pair, so many of its pairs of least slack. Those that are not yet
 // negative are the likeliest to be so next.
-func (s *Search) Underpriced(p *Prices, want func(u int32) int) (pairs [][2]int32) {
-	if pairs = s.belowTier(p, want); pairs != nil || math.IsInf(p.Tolerance, 1) {
+func (s *Search) Underpriced(p *Prices) (pairs [][2]int32) {
+	if pairs = s.belowTier(p); pairs != nil || math.IsInf(p.Tolerance, 1) {
 		return pairs
 	}
 	for side := range s.trees {
@@ -59,7 +59,7 @@ func (s *Search) Underpriced(p *Prices, want func(u int32) int) (pairs [][2]int3
 			if q.hasty = false; len(found) == 0 {
 				return nil
 			}
-			return q.best(want(q.u), noLimit)
+			return q.best(s.need(q.u)+Spare, noLimit)
 		})...)
 	}
 	return pairs
@@ -72,7 +72,7 @@ func (s *Search) start(side int, p *Prices) query {
 		prices = p.Nodes
 	}
 	t.setPrices(prices, p.Families)
-	return query{set: s.set, families: p.Families, listed: s.Listed, tree: t}
+	return query{set: s.set, families: p.Families, listed: s.listed, tree: t}
 }
 
 // from turns q to the node at a place of its own tree.
@@ -116,7 +116,7 @@ const stage = "searching pairs"
 //
 // Many nodes that lack partners may have the same nearest ones, and those would serve only
 // a few. So the nodes choose in turn, each among the partners that were chosen least often.
-func (s *Search) belowTier(p *Prices, want func(u int32) int) (pairs [][2]int32) {
+func (s *Search) belowTier(p *Prices) (pairs [][2]int32) {
 	// A partner's tier now counts how often it was chosen, in its lower bits.
 	const shift = 24
 	tiers := &Prices{Nodes: make([]Price, len(p.Nodes))}
@@ -144,7 +144,7 @@ func (s *Search) belowTier(p *Prices, want func(u int32) int) (pairs [][2]int32)
 			if place%1024 == 0 {
 				s.Task.Report(stage, place, len(own.nodes))
 			}
-			for _, v := range q.best(max(want(q.u)-Spare, 0)+1, slack{-1, math.Inf(1)}) {
+			for _, v := range q.best(s.need(q.u), slack{-1, math.Inf(1)}) {
 				pairs = append(pairs, [2]int32{q.u, q.nodes[v.place]})
 				if tier := &q.prices[v.place].Tier; (*tier+1)%(1<<shift) != 0 {
 					*tier++
@@ -158,4 +158,4 @@ func (s *Search) belowTier(p *Prices, want func(u int32) int) (pairs [][2]int32)
 	return pairs
 }
 
-var Spare = 5
+var Seeds, Spare = 7, 4

@@ -21,6 +21,9 @@ type Settings struct {
 	AnySize      bool
 	SkipIsolated bool
 	Progress     func(stage string, done, total int)
+
+	// Unlisted says that the caller can list the pairs of some points as it needs them.
+	Unlisted bool
 }
 
 // Problem is a question put to a graph, for the length of one call.
@@ -29,6 +32,10 @@ type Problem struct {
 	Graph   *compact.Graph // without the edges that weights forbid
 	Task    *task.Task
 	Weights *weight.Source // nil unless the question is weighted
+
+	// Unlisted, if not nil, stands for all the edges and their weights. Graph then has only
+	// the nodes, and Weights is nil.
+	Unlisted *Unlisted
 
 	spared compact.Raw // zero, unless the problem is from WithSpares
 
@@ -42,22 +49,30 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 	if isDerived {
 		g = derived.Graph
 	}
+	points, _ := g.(*compact.Points)
+	if points != nil && s.Minimize && s.Weight == nil {
+		s.Weight = points.Weight
+	}
+	// A search by distance is of no use for the greatest total.
+	unlisted := points != nil && s.Unlisted && (s.Minimize || s.Weight == nil && goal == MaximumMatching) && points.Raw().Err == nil
+	if unlisted {
+		g = points.Raw().Nodes
+	}
 	c, err := compact.OfContext(ctx, g)
 	if err != nil {
 		return nil, err
 	}
 	p := &Problem{
-		Question: Question{Goal: goal, SkipIsolated: s.SkipIsolated && goal != Assign},
+		Question: Question{Goal: goal, SkipIsolated: s.SkipIsolated && goal != Assign, Points: points},
 		Graph:    c, task: *task.New(ctx, s.Progress),
 	}
 	p.Task = &p.task
 	if err := p.setCosts(s); err != nil {
 		return nil, p.Fail(err)
 	}
-	if p.Points, _ = g.(*compact.Points); p.Points != nil && s.Minimize && s.Weight == nil {
-		s.Weight = p.Points.Weight
-	}
 	switch {
+	case unlisted:
+		p.leaveUnlisted(s.Weight)
 	case isDerived:
 		p.Sense, p.Weights = Maximize, &weight.Source{Graph: c, Derived: derived}
 	case s.Weight != nil || (goal == Assign || goal == HeaviestMatching || goal == Cheapest) && weight.Own(g) != nil:

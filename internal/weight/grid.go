@@ -33,6 +33,9 @@ type Problem struct {
 	// Pairs bounds the number of edges in an answer.
 	Pairs int
 
+	// Partial is not nil if there are further edges.
+	Partial *Partial
+
 	// Stage is not nil if the problem is one of those of [SolveInStages].
 	Stage *Stage
 }

@@ -14,7 +14,7 @@ func (s *Source) Problem(pairs int) (Problem, error) {
 	if n > maxNodes {
 		return Problem{}, compact.ErrTooLarge
 	}
-	return Problem{Gains: s.Gains(), Nodes: n + 1, Pairs: pairs}, nil
+	return Problem{Gains: s.Gains(), Nodes: n + 1, Pairs: pairs, Partial: s.Partial}, nil
 }
 
 // Arcs returns one arc for each edge that joins a node to its partner, if it has

@@ -73,6 +73,9 @@ func (p Problem) Enough(chosen []int32) (exp int, shortfall Exact) {
 // or if it keeps the Tolerance and also resolves the lowest tier and the total.
 // The bonus is no part of that total, so a large one does not make the step coarser.
 func (p Problem) enough(s sizes, chosen []int32) int {
+	if p.Partial != nil && s != (sizes{}) {
+		return max(s.low, p.Partial.enough(p.Of(chosen)))
+	}
 	var largest, share float64
 	for _, i := range chosen {
 		largest = max(largest, math.Abs(p.Gains[i]))
@@ -102,3 +105,32 @@ func (p Problem) largestGain() (largest float64) {
 	}
 	return largest
 }
+
+// Partial describes a problem that lists only some of its edges, and holds the others to
+// its prices by a search. Verify lists other edges than the solver, so the precision must
+// follow from the chosen pairs alone.
+type Partial struct {
+	Pairs     int     // bounds the number of edges in any answer
+	Unmatched float64 // the cost of an edge to a spare node, which is no pair
+}
+
+// enough is half of what [Problem.enough] allows, as the search needs a share.
+func (q *Partial) enough(gains []float64) int {
+	p := Problem{Pairs: q.Pairs}
+	var chosen []int32
+	for _, gain := range gains {
+		if gain != 0 && gain != -q.Unmatched {
+			p.Gains, chosen = append(p.Gains, gain), append(chosen, int32(len(chosen)))
+		}
+	}
+	if chosen == nil {
+		return minExp - 1
+	}
+	s := p.sizes()
+	s.low = minExp
+	return p.enough(s, chosen) - 1
+}
+
+// Tolerance returns how much an edge that is not listed may gain beyond its prices, given
+// the gains of the chosen ones. No step that rounds a listed edge is coarser.
+func (q *Partial) Tolerance(gains []float64) float64 { return math.Ldexp(1, q.enough(gains)) }

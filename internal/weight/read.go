@@ -30,6 +30,8 @@ type Source struct {
 
 	Cut Cut
 
+	Partial *Partial // not nil if Graph has only some of the edges
+
 	// The gains come from the first of these that is set.
 	Derived Derived
 	matrix  *compact.Matrix

@@ -126,7 +126,7 @@ func SolveInStages(p Problem, solve func(Problem) (chosen []int32, err error)) e
 // InUnits returns p with its gains in units of their last decimal place, if they are
 // short decimals, and otherwise p itself.
 func (p Problem) InUnits() Problem {
-	if rounded, _, ok := p.shortDecimals(p.sizes().low); ok {
+	if rounded, _, ok := p.shortDecimals(p.sizes().low); ok && p.Partial == nil {
 		p.Gains = make([]float64, len(rounded))
 		for i, gain := range rounded {
 			p.Gains[i] = float64(gain)

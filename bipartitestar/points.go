@@ -1,0 +1,122 @@
+package bipartitestar
+
+import (
+	"errors"
+	"slices"
+
+	"gonum.org/v1/gonum/graph"
+
+	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/input"
+	"github.com/matchcover/matchcover/internal/pairs"
+	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/repair"
+)
+
+// isOneOfTwoSets reports whether g is two sets of points, and centers is one of them.
+func isOneOfTwoSets(g graph.Undirected, centers []graph.Node) bool {
+	points, _ := g.(*compact.Points)
+	if points == nil || slices.Contains(centers, nil) {
+		return false
+	}
+	raw := points.Raw()
+	isCenter, _ := input.Side(raw.Nodes.Raw(), centers)
+	for v := range isCenter {
+		if (isCenter[v] == isCenter[0]) != (v < int(raw.Pairs.Rows) || raw.Pairs.Rows == 0) {
+			return false
+		}
+	}
+	return raw.Pairs.TwoSets()
+}
+
+// assignPoints answers a question whose pairs are unlisted.
+func (s Settings) assignPoints(q *question.Problem) (c *Cover, err error) {
+	var short *MinimumError
+	solve := func(listed *question.Problem) ([]pairs.Prices, error) {
+		short = nil
+		switch c, err = s.answer(listed); {
+		case errors.As(err, &short) && !short.overCapacity:
+			return []pairs.Prices{closure(listed, short.Nodes)}, nil
+		case err != nil || q.AnySize && !listed.AnySize: // Only the minimums need more pairs.
+			return nil, err
+		}
+		return pricePairs(q, listed, c.Answer()), nil
+	}
+	list := repair.New(q)
+	list.AddNearest()
+	if err := list.Count(solve); err != nil {
+		return nil, err
+	} else if short != nil {
+		return nil, short
+	}
+	if err := list.Weigh(solve); err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// closure returns the tiers of the claim that some nodes of one side can have no more
+// pairs. Only a further pair with a node that they cannot fill already is underpriced.
+func closure(listed *question.Problem, nodes []graph.Node) pairs.Prices {
+	next := make([]int, len(listed.IsCenter)) // by node, its neighbours among them; -1 for those
+	for _, n := range nodes {
+		for _, v := range listed.Graph.Raw().From(int32(n.ID())) {
+			next[v]++
+		}
+		next[n.ID()] = -1
+	}
+	return repair.Tiers(len(next), func(v int32) int {
+		if next[v] < 0 {
+			return -1
+		}
+		_, most := listed.Range(v)
+		return flat.Bit(next[v] >= most)
+	})
+}
+
+// pricePairs returns what the bottleneck and the prices of an answer, which hold on the
+// listed pairs, say of all pairs. An end's price is the worth of the worst that it puts
+// up with.
+func pricePairs(q, listed *question.Problem, a Answer) []pairs.Prices {
+	n := len(q.IsCenter)
+	p := repair.Tiers(n, func(int32) int { return 0 })
+	for _, price := range a.Prices {
+		c := price.Center.ID()
+		p.Nodes[c] = repair.Counted(price.Value, a.Step, 0)
+		for _, l := range a.Coarser {
+			p.Nodes[c] = p.Nodes[c].Add(repair.Counted(l.Values[c], l.Step, l.Margin))
+		}
+		p.Nodes[c].Tier = int32(flat.Bit(price.Full))
+	}
+	load, gains := make([]int, n), make([]float64, 0, n)
+	for _, star := range a.Stars {
+		c := int32(star.Center.ID())
+		for _, end := range star.Ends {
+			e := int32(end.ID())
+			cost, _ := q.Unlisted.Cost(c, e)
+			if worth := pairs.Of(-cost).Sub(p.Nodes[c]); load[e] == 0 || worth.Less(p.Nodes[e]) {
+				p.Nodes[e] = worth
+			}
+			load[c], load[e], gains = load[c]+1, load[e]+1, append(gains, -cost)
+		}
+	}
+	without := pairs.Of(-q.Unmatched)
+	without.Tier = -int32(flat.Bit(!q.AnySize))
+	for v := range int32(n) {
+		_, most := q.Range(v)
+		switch short := !q.IsCenter[v] && load[v] < most; {
+		case most == 0:
+			p.Nodes[v].Tier = 2 // No pair of it counts.
+		case short && (load[v] == 0 || without.Less(p.Nodes[v])):
+			p.Nodes[v] = without
+		}
+	}
+	if listed.Weighted() {
+		p.Tolerance = listed.Weights.Partial.Tolerance(gains)
+	}
+	if len(a.Bottleneck) == 0 {
+		return []pairs.Prices{p}
+	}
+	return []pairs.Prices{p, closure(listed, a.Bottleneck)}
+}
