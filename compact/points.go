@@ -156,29 +156,15 @@ type RawPoints struct {
 	Coordinates *mat.Dense // as they were given, a row for each node; nil if there are none
 	Pairs       pairs.Set
 	Err         error // what is wrong with the coordinates
-
-	p *Points
 }
 
 // Raw returns the arrays of p, without copying them.
 func (p *Points) Raw() RawPoints {
-	raw := RawPoints{Nodes: p.nodes.orEmpty(), Pairs: p.set, Err: p.err, p: p}
+	raw := RawPoints{Nodes: p.nodes.orEmpty(), Pairs: p.set, Err: p.err}
 	if len(p.given) > 0 {
 		raw.Coordinates = mat.NewDense(p.Order(), p.set.Dim, p.given)
 	}
 	return raw
-}
-
-// IsWeight reports whether weight is the method [Points.Weight] of these very points.
-//
-// Go cannot compare functions. But all such methods share their code, and each gives the
-// address of its receiver if it is asked about the least and the greatest ID.
-func (r RawPoints) IsWeight(weight func(uid, vid int64) (w float64, ok bool)) bool {
-	if reflect.ValueOf(weight).Pointer() != reflect.ValueOf(r.p.Weight).Pointer() {
-		return false
-	}
-	address, _ := weight(math.MinInt64, math.MaxInt64)
-	return address == float64(reflect.ValueOf(r.p).Pointer())
 }
 
 // Order returns the number of nodes in p.
@@ -220,7 +206,7 @@ func (p *Points) Weight(xid, yid int64) (w float64, ok bool) {
 	u, okU := p.nodes.index(xid)
 	v, okV := p.nodes.index(yid)
 	if xid == math.MinInt64 && yid == math.MaxInt64 {
-		return float64(reflect.ValueOf(p).Pointer()), false // See RawPoints.IsWeight.
+		return float64(reflect.ValueOf(p).Pointer()), false // By this a solver knows the method.
 	} else if !okU || !okV || u == v {
 		return 0, okU && okV
 	}

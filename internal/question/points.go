@@ -2,6 +2,7 @@ package question
 
 import (
 	"math"
+	"reflect"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/pairs"
@@ -20,7 +21,7 @@ func (p *Problem) leaveUnlisted(cost weight.Func) {
 	if p.Unlisted = (&Unlisted{own, cost}); cost == nil {
 		return
 	}
-	if p.Sense = Minimize; !p.Points.Raw().IsWeight(cost) {
+	if p.Sense = Minimize; !isDistance(p.Points, cost) {
 		p.Unlisted.Serial, p.Unlisted.Caliper = true, math.MaxFloat64
 		p.Unlisted.Func = func(u, v int32) float64 {
 			if own.Caliper < math.MaxFloat64 || own.Func != nil {
@@ -37,6 +38,17 @@ func (p *Problem) leaveUnlisted(cost weight.Func) {
 	if p.Caliper != nil {
 		p.Unlisted.Caliper = min(p.Unlisted.Caliper, *p.Caliper)
 	}
+}
+
+// isDistance reports whether cost is the Weight method of these very points. Go cannot
+// compare functions. But all such methods share their code, and each gives the address of
+// its receiver if it is asked about the least and the greatest ID.
+func isDistance(points *compact.Points, cost weight.Func) bool {
+	if reflect.ValueOf(cost).Pointer() != reflect.ValueOf(points.Weight).Pointer() {
+		return false
+	}
+	address, _ := cost(math.MinInt64, math.MaxInt64)
+	return address == float64(reflect.ValueOf(points).Pointer())
 }
 
 // On returns the question put to some of the unlisted pairs, with their costs if it has
