@@ -78,6 +78,7 @@ func pointCases() []readCase {
 		{name: "one name for two columns", text: "x,y,y\n1,2,3\n", with: xy, fault: `two columns are named "y"`},
 		{name: "one column twice", text: "x,y\n1,2\n", with: byPoints("x,1", ""), fault: `the column "x" twice`},
 		{name: "only a header", text: "x,y\n", with: xy, fault: "no rows"},
+		{name: "a reading past the rows", text: "# x y\n# 1 2\n", with: with(xy, func(s *Settings) { s.Reading = Reading{Format: "points", Separator: " ", Start: 2} }), fault: "no rows"},
 		{name: "no table", text: "graph { x -- y }", with: xy, fault: "this is DOT"},
 		{name: "constant", text: "x,y,z\n1,5,1\n2,5,4\n3,5,9\n4,5,7\n", with: mahalanobis, fault: `the column "y" is constant`},
 		{name: "dependent", text: "x,y,z\n1,5,6\n2,1,3\n3,4,7\n4,4,8\n", with: mahalanobis, fault: `the column "z" is a linear function`},

@@ -89,12 +89,17 @@ func TestFlagsThatDoNotGoWithPoints(t *testing.T) {
 	command(t, "", "match", "--example", "karate", "--points", "x").fails(exitUsage, "no table of points")
 }
 
-func TestTooManyPointsToList(t *testing.T) {
+func TestMorePairsThanCanBeListed(t *testing.T) {
 	table := []byte("t,x\n")
 	for i := range 8000 {
 		table = fmt.Appendf(table, "%d,%d\n", i%2, i)
 	}
 	for _, verb := range []string{"decompose", "balance", "cover"} {
 		command(t, string(table), verb, "-", "--points", "x", "--sides", "t").fails(exitFailure, "too many to list")
+	}
+	path := tempFile(t, "line.csv", string(table))
+	for _, flags := range []string{"match", "assign --sides t", "cover --sides t --cheapest"} {
+		saved := command(t, "", append(strings.Fields(flags), path, "--points", "x", "--json")...).succeeds(`"weight": 4000,`).out
+		command(t, saved, "verify", path, "-").succeeds("holds")
 	}
 }

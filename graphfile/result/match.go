@@ -3,9 +3,7 @@ package result
 import (
 	"fmt"
 
-	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
-	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
@@ -83,16 +81,10 @@ func (s *saved) checkMaximum(c *checker) string {
 	a := s.matchAnswer(c)
 	a.A = c.nodes("barrier", s.Barrier)
 	c.verify(func() error {
-		barrier, err := input.Set(c.Graph.Raw(), a.A)
-		if err != nil {
+		if _, err := input.Set(c.Graph.Raw(), a.A); err != nil {
 			return fmt.Errorf("barrier: %w", err)
 		}
-		listed, err := compact.OfContext(c.ctx, c.whole())
-		if err != nil {
-			return err
-		}
-		a.D, a.C = check.OddAndEven(listed.Raw(), barrier) // The other parts follow from A.
-		return c.matchingSettings().Verify(c.ctx, c.whole(), *a)
+		return c.matchingSettings().Verify(c.ctx, c.whole(), *a) // The other parts follow from A.
 	})
 	proved := fmt.Sprintf("its matching of %s is maximum", text.Count(len(s.Matching), "edge"))
 	if c.asked.Weighted() {

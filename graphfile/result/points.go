@@ -1,10 +1,9 @@
 package result
 
 import (
-	"gonum.org/v1/gonum/graph"
-
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/pairs"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
@@ -24,28 +23,32 @@ func listsNoPairs(k kind, sense question.Sense) bool {
 	return sense == question.Minimize && (k.name == matchKind || k.goal == question.Assign || k.goal == question.Cheapest)
 }
 
-// addWitnesses gives c.Graph, which has the nodes of some points, enough of their pairs
-// to work out the lists that follow from a verified answer: the chosen ones, and for each
-// center one more to the ends of the bottleneck, if it has any.
-func (c *checker) addWitnesses(a bipartitestar.Answer, centers []graph.Node) {
-	b := compact.Builder{NewNode: c.Graph.Node}
-	for id := range int64(c.Graph.Order()) {
-		b.AddNode(id)
+// witnesses returns enough of the unlisted pairs of p to work out the lists that follow from
+// a verified answer: the chosen ones, and each node's nearest, both of all pairs and of the
+// others at the ends of the bottleneck.
+func witnesses(p *question.Problem, a bipartitestar.Answer) *compact.Graph {
+	b := compact.Builder{NewNode: p.Graph.Node}
+	addNearest := func(skip func(u, v int32) bool) {
+		for _, pair := range pairs.NewSearch(p.Task, &p.Unlisted.Set, func(int32) int { return 1 }, skip).Nearest() {
+			b.AddEdge(int64(pair[0]), int64(pair[1]))
+		}
 	}
-	isChosen := make(map[[2]int64]bool)
+	isChosen, isTight := make(map[[2]int32]bool), make([]bool, p.Graph.Order())
+	for id := range isTight {
+		b.AddNode(int64(id))
+	}
 	for _, star := range a.Stars {
 		for _, end := range star.Ends {
-			b.AddEdge(star.Center.ID(), end.ID())
-			isChosen[[2]int64{star.Center.ID(), end.ID()}] = true
+			u, v := star.Center.ID(), end.ID()
+			b.AddEdge(u, v)
+			isChosen[[2]int32{int32(min(u, v)), int32(max(u, v))}] = true
 		}
 	}
-	for _, center := range centers {
-		for _, end := range a.Bottleneck {
-			if u, v := center.ID(), end.ID(); c.points.HasEdgeBetween(u, v) && !isChosen[[2]int64{u, v}] {
-				b.AddEdge(u, v)
-				break
-			}
-		}
+	for _, end := range a.Bottleneck {
+		isTight[end.ID()] = true
 	}
-	c.Graph = b.Graph()
+	if addNearest(func(u, v int32) bool { return false }); len(a.Bottleneck) > 0 {
+		addNearest(func(u, v int32) bool { return !isTight[u] && !isTight[v] || isChosen[[2]int32{min(u, v), max(u, v)}] })
+	}
+	return b.Graph()
 }

@@ -209,7 +209,7 @@ func (s *saved) checkStars(c *checker) string {
 	}
 	c.number("max_load", *s.MaxLoad, "the largest star's number of ends", maxLoad)
 	c.verify(func() error { return c.verifyStars(a, centers, rules) })
-	if c.set("isolated", s.Isolated, "the ends with no center", isolatedEnds(c.Graph, question.Question{Points: c.points}, centers)); c.err != nil {
+	if c.set("isolated", s.Isolated, "the ends with no center", isolatedEnds(c.Graph, question.Question{}, centers)); c.err != nil {
 		return ""
 	}
 
@@ -242,15 +242,15 @@ func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rule
 	if err := verify(c.ctx, c.whole(), centers, a); err != nil {
 		return err
 	}
-	if c.points != nil {
-		c.addWitnesses(a, centers)
-		s.Weight = c.points.Weight
-	}
-	p, err := question.Ask(c.ctx, c.asked.Goal, c.Graph, question.Settings{
+	p, err := question.Ask(c.ctx, c.asked.Goal, c.whole(), question.Settings{
 		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, AnySize: s.AnySize, Unmatched: s.Unmatched, SkipIsolated: s.SkipIsolated,
+		Unlisted: true,
 	})
 	if err != nil {
 		return err
+	}
+	if p.Unlisted != nil {
+		c.Graph = witnesses(p, a)
 	}
 	isCenter, _ := input.Side(c.Graph.Raw(), centers)
 	err = p.SetLimits(isCenter, limits)

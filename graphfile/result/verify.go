@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
@@ -94,9 +93,6 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 		c.asked.Sense = cmp.Or(c.asked.Sense, question.Maximize) // as in the solvers' Settings
 	}
 	points, _ := g.(*compact.Points)
-	if points != nil && s.Caliper != nil && !math.IsNaN(*s.Caliper) { // Verify refuses NaN.
-		points = points.WithCaliper(*s.Caliper)
-	}
 	if points != nil && listsNoPairs(s.kind, c.asked.Sense) {
 		c.points, c.weight = points, s.Weight // With none, Verify takes the distances.
 	} else if points != nil {

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
@@ -13,6 +15,9 @@ func HasEdges(g *compact.Graph, q question.Question, n graph.Node, least int) bo
 	u, _ := g.Raw().Index(n.ID())
 	if enough := len(g.Raw().From(u)) >= least; enough || q.Points == nil {
 		return enough
+	}
+	if _, isolated := slices.BinarySearch(q.Cut.Isolated, u); isolated { // That spares a scan.
+		return false
 	}
 	set := q.Points.Raw().Pairs
 	if q.Caliper != nil {

@@ -143,11 +143,9 @@ func (f *frame) divide(s *sink.Sink, asked []string) (header table.Row, body tab
 		for _, r := range slices.Concat(f.Comments, rows) {
 			if r.Line == given.Header {
 				header = r
-			} else if r.Line >= given.Start && rows[0].Line <= r.Line {
-				body = append(body, r)
 			}
 		}
-		return header, body
+		return header, slices.DeleteFunc(slices.Clone(rows), func(r table.Row) bool { return r.Line < given.Start })
 	}
 	if slices.ContainsFunc(asked, func(name string) bool { return !isColumnNumber(name, max(rows.Width(), 1)) }) && s.Asked.Header != guess.NoHeader {
 		if i := indexOfHeader(rows, asked); i >= 0 {
