@@ -19,15 +19,16 @@ import (
 // that it saves, such as the bottleneck, must still be those of all pairs.
 func TestSavedAssignmentOfPointsHoldsForAllPairs(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	cloud := func() mat.Matrix {
-		x := mat.NewDense(1+random.IntN(80), 2, nil)
+	cloud := func(most int) mat.Matrix {
+		x := mat.NewDense(1+random.IntN(most), 2, nil)
 		x.Apply(func(int, int, float64) float64 { return float64(3*random.IntN(2)) + random.Float64() }, x)
 		return x
 	}
 	for trial := range 100 {
-		points, caliper, demand := compact.OfTwoSets(cloud(), cloud()), 3*random.Float64()*random.Float64(), 1+trial%3
+		capacity := 1 + 14*(trial%4/3) // A large one gives a center all its nearest ends, so that only a farther one wants it.
+		points, caliper, demand := compact.OfTwoSets(cloud(40), cloud(40*capacity)), 3*random.Float64()*random.Float64(), 1+trial%3
 		centers, _ := points.Sides()
-		s := bipartitestar.Settings{Minimize: true, Caliper: &caliper, Demand: func(int64) int { return demand }}
+		s := bipartitestar.Settings{Minimize: true, Caliper: &caliper, Demand: func(int64) int { return demand }, Capacity: func(int64) int { return capacity }}
 		if trial%2 == 1 {
 			points, s.Caliper = points.WithCaliper(caliper), nil
 		}
