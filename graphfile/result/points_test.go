@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/graph"
@@ -25,8 +26,14 @@ func TestSavedAssignmentOfPointsHoldsForAllPairs(t *testing.T) {
 		return x
 	}
 	for trial := range 100 {
-		capacity := 1 + 14*(trial%4/3) // A large one gives a center all its nearest ends, so that only a farther one wants it.
+		capacity := 1 + 14*(trial%4/3)
 		points, caliper, demand := compact.OfTwoSets(cloud(40), cloud(40*capacity)), 3*random.Float64()*random.Float64(), 1+trial%3
+		if trial == 0 { // A far center has all its nearest ends, and is the nearest of no other.
+			x, y := make([]float64, 20), make([]float64, 20*15+1)
+			x[0] = 1000
+			copy(y, slices.Repeat(x[:1], 15))
+			points, caliper, capacity = compact.OfTwoSets(mat.NewVecDense(len(x), x), mat.NewVecDense(len(y), y)), 2000, 15
+		}
 		centers, _ := points.Sides()
 		s := bipartitestar.Settings{Minimize: true, Caliper: &caliper, Demand: func(int64) int { return demand }, Capacity: func(int64) int { return capacity }}
 		if trial%2 == 1 {
