@@ -32,10 +32,11 @@ func isOneOfTwoSets(g graph.Undirected, centers []graph.Node) bool {
 
 // assignPoints answers a question whose pairs are unlisted.
 func (s Settings) assignPoints(q *question.Problem) (c *Cover, err error) {
+	var series series
 	var short *MinimumError
 	solve := func(listed *question.Problem) ([]pairs.Prices, error) {
 		short = nil
-		switch c, err = s.answer(listed); {
+		switch c, err = s.answer(listed, &series); {
 		case errors.As(err, &short) && !short.overCapacity:
 			return []pairs.Prices{closure(listed, short.Nodes)}, nil
 		case err != nil || q.AnySize && !listed.AnySize: // Only the minimums need more pairs.

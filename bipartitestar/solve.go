@@ -69,11 +69,11 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 	} else if p.Unlisted != nil {
 		return s.assignPoints(p)
 	}
-	return s.answer(p)
+	return s.answer(p, nil)
 }
 
 // answer solves a question that has been checked.
-func (s Settings) answer(asked *question.Problem) (*Cover, error) {
+func (s Settings) answer(asked *question.Problem, series *series) (*Cover, error) {
 	p, err := asked.WithSpares()
 	if err != nil {
 		return nil, asked.Fail(err)
@@ -86,6 +86,7 @@ func (s Settings) answer(asked *question.Problem) (*Cover, error) {
 		copy(centerOf, p.Weights.Derived.Start)
 	}
 	st, c := newStars(p, ends, slots, centerOf), &Cover{question: asked.Question, g: p.Graph}
+	st.series = series
 	if c.bottleneck, c.valuation, err = s.run(st, few); err != nil {
 		return nil, err
 	}

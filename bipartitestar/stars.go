@@ -29,7 +29,8 @@ import (
 // end has one center out of several. Any other end is in a class (classes.go).
 type stars struct {
 	*question.Problem
-	g compact.Raw
+	series *series
+	g      compact.Raw
 
 	ends []int32 // their indices in g, in increasing order
 

@@ -1,6 +1,8 @@
 package bipartitestar
 
 import (
+	"slices"
+
 	"github.com/matchcover/matchcover/bipartitestar/internal/auction"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -19,8 +21,12 @@ func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 		Gains: ch.gains, Exact: s.exactGains(ch), Stage: s.Weights.Derived.Stage,
 		Nodes: len(s.IsCenter) + auction.Headroom, Pairs: len(ch.used), Partial: s.Weights.Partial,
 	}
-	layers, err := weight.Solve(s.Task, p, func(rounded []int64) (weight.Found[[]int64], error) {
+	series := s.series
+	layers, err := weight.Solve(s.Task, p, func(rounded []int64, step float64) (weight.Found[[]int64], error) {
+		ch.Start = series.start(s, ch, step)
 		chosen, price := ch.Solve(s.Task, rounded, ch.used)
+		series.keep(s, ch, step, price)
+		series = nil // Finer layers have other gains.
 		return weight.Found[[]int64]{Answer: price, Chosen: chosen, Prices: ch.dual(price)}, s.Task.Err()
 	})
 	if err != nil {
@@ -40,14 +46,7 @@ func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 		v.value[c] = best.Answer[node]
 	}
 	for _, l := range layers[:len(layers)-1] {
-		values := make([]int64, len(s.IsCenter))
-		for c, node := range ch.nodeOf {
-			values[s.centers[c]] = l.Answer[node]
-		}
-		for row, node := range ch.Rows {
-			values[s.ends[ch.places[row]]] = l.Answer[node]
-		}
-		v.coarser = append(v.coarser, Layer{l.Step, l.Margin, values[:s.Priced()]})
+		v.coarser = append(v.coarser, Layer{l.Step, l.Margin, s.byIndex(ch, l.Answer)[:s.Priced()]})
 	}
 	return v, best.Chosen, nil
 }
@@ -79,4 +78,45 @@ func (ch *choice) dual(price []int64) weight.Prices {
 		}
 		return charges
 	}}
+}
+
+// series carries prices from one solve to the next, as the graph gains edges. A nil series
+// carries none.
+type series struct {
+	step  float64
+	price []int64 // by index
+}
+
+// start returns the last prices of the nodes of ch, if they count the same step.
+func (r *series) start(s *stars, ch *choice, step float64) []int64 {
+	if r == nil || r.step != step || len(r.price) != len(s.IsCenter) {
+		return nil
+	}
+	start := make([]int64, len(ch.Low))
+	s.eachNode(ch, func(v, node int32) { start[node] = r.price[v] })
+	return start
+}
+
+func (r *series) keep(s *stars, ch *choice, step float64, price []int64) {
+	const most = 1 << 58 // which leaves room for them to move again
+	if r != nil && len(price) > 0 && max(slices.Max(price), -slices.Min(price)) < most {
+		r.step, r.price = step, s.byIndex(ch, price)
+	}
+}
+
+// eachNode calls visit with the index of each node of ch, and its number there.
+func (s *stars) eachNode(ch *choice, visit func(v, node int32)) {
+	for c, node := range ch.nodeOf {
+		visit(s.centers[c], node)
+	}
+	for row, node := range ch.Rows {
+		visit(s.ends[ch.places[row]], node)
+	}
+}
+
+// byIndex returns the prices of the nodes of ch, by their indices.
+func (s *stars) byIndex(ch *choice, price []int64) []int64 {
+	values := make([]int64, len(s.IsCenter))
+	s.eachNode(ch, func(v, node int32) { values[v] = price[node] })
+	return values
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -37,26 +38,26 @@ func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Ma
 	} else if q.Unlisted != nil {
 		return s.matchPoints(q)
 	}
-	return heaviest(q)
+	return heaviest(q, new(blossom.Series))
 }
 
 // heaviest answers a question about matchings of any size.
-func heaviest(q *question.Problem) (*Matching, error) {
+func heaviest(q *question.Problem, series *blossom.Series) (*Matching, error) {
 	p, err := q.Weights.Problem(mostPairs(q.Graph.Raw()))
 	if err != nil {
 		return nil, q.Fail(err)
 	}
-	return weigh(q, ofAnySize(q, p), func(g blossom.Graph) (*blossom.Solution, error) { return blossom.Heaviest(q.Task, g) })
+	return weigh(q, ofAnySize(q, p), series, (*blossom.Series).Heaviest)
 }
 
 // makeHeaviest replaces the matching of d by the heaviest of the same size.
-func (d *Decomposition) makeHeaviest(q *question.Problem) error {
+func (d *Decomposition) makeHeaviest(q *question.Problem, series *blossom.Series) error {
 	p, err := q.Weights.Problem(d.matching.len)
 	if err != nil {
 		return q.Fail(err)
 	}
-	m, err := weigh(q, p, func(g blossom.Graph) (*blossom.Solution, error) {
-		return blossom.HeaviestMaximum(q.Task, g, blossom.Decomposition{
+	m, err := weigh(q, p, series, func(series *blossom.Series, t *task.Task, g blossom.Graph) (*blossom.Solution, error) {
+		return series.HeaviestMaximum(t, g, blossom.Decomposition{
 			InA:   func(v int32) bool { return d.parts[v] == A },
 			InC:   func(v int32) bool { return d.parts[v] == C },
 			Mates: d.matching.mate,
@@ -70,13 +71,14 @@ func (d *Decomposition) makeHeaviest(q *question.Problem) error {
 }
 
 // weigh solves p on whole numbers, and keeps the prices with the matching.
-func weigh(q *question.Problem, p weight.Problem, solve func(blossom.Graph) (*blossom.Solution, error)) (*Matching, error) {
+func weigh(q *question.Problem, p weight.Problem, series *blossom.Series, solve func(*blossom.Series, *task.Task, blossom.Graph) (*blossom.Solution, error)) (*Matching, error) {
 	raw, source := q.Graph.Raw(), q.Weights
-	layers, err := weight.Solve(q.Task, p, func(rounded []int64) (found weight.Found[*blossom.Solution], err error) {
+	layers, err := weight.Solve(q.Task, p, func(rounded []int64, _ float64) (found weight.Found[*blossom.Solution], err error) {
 		g := blossom.Graph{Offsets: raw.Offsets, Neighbors: raw.Neighbors, Weights: rounded}
-		if found.Answer, err = solve(g); err == nil {
+		if found.Answer, err = solve(series, q.Task, g); err == nil {
 			found.Chosen, found.Prices = source.Arcs(found.Answer.Mates), found.Answer.Dual(raw, q.Goal == question.HeaviestMatching)
 		}
+		series = new(blossom.Series) // Finer layers have other weights.
 		return found, err
 	})
 	if err != nil {

@@ -1,6 +1,7 @@
 package decomposition
 
 import (
+	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/pairs"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/repair"
@@ -20,10 +21,11 @@ func (s Settings) matchPoints(q *question.Problem) (m *Matching, err error) {
 			return d.matching, nil
 		}
 	}
+	var series blossom.Series
 	err = list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {
 		if q.AnySize {
-			m, err = heaviest(listed)
-		} else if d, err = s.decompose(listed); err == nil {
+			m, err = heaviest(listed, &series)
+		} else if d, err = s.decompose(listed, &series); err == nil {
 			m = d.matching
 		}
 		if err != nil {
@@ -40,7 +42,7 @@ func (s Settings) matchPoints(q *question.Problem) (m *Matching, err error) {
 // decomposePoints lists pairs until their decomposition is that of all pairs.
 func (s Settings) decomposePoints(list *repair.List) (d *Decomposition, err error) {
 	err = list.Count(func(listed *question.Problem) ([]pairs.Prices, error) {
-		if d, err = s.decompose(listed); err != nil {
+		if d, err = s.decompose(listed, nil); err != nil {
 			return nil, err
 		}
 		return []pairs.Prices{d.tiers()}, nil

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/question"
 )
@@ -64,7 +65,7 @@ func (s Settings) MaximumMatching(ctx context.Context, g graph.Undirected) (*Mat
 	} else if q.Unlisted != nil {
 		return s.matchPoints(q)
 	}
-	d, err := s.decompose(q)
+	d, err := s.decompose(q, new(blossom.Series))
 	if err != nil {
 		return nil, err
 	}
@@ -80,11 +81,11 @@ func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decom
 	if err != nil {
 		return nil, err
 	}
-	return s.decompose(q)
+	return s.decompose(q, new(blossom.Series))
 }
 
 // decompose answers a question about maximum matchings.
-func (s Settings) decompose(q *question.Problem) (*Decomposition, error) {
+func (s Settings) decompose(q *question.Problem, series *blossom.Series) (*Decomposition, error) {
 	c, t := q.Graph, q.Task
 	t.Report(stage, 0, c.Order())
 	var found solution
@@ -103,7 +104,7 @@ func (s Settings) decompose(q *question.Problem) (*Decomposition, error) {
 	t.Report(stage, c.Order(), c.Order())
 	d := newDecomposition(c, found)
 	if q.Weighted() {
-		if err := d.makeHeaviest(q); err != nil {
+		if err := d.makeHeaviest(q, series); err != nil {
 			return nil, err
 		}
 	}

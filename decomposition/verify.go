@@ -104,7 +104,7 @@ func verifyPoints(q *question.Problem, a Answer) (err error) {
 		if err := verifyParts(q.Task, list.Graph(), mate, a); err != nil || !q.Weighted() {
 			return q.Fail(err)
 		}
-		list.Clear()
+		list = repair.New(q)
 		list.Add(a.Matching)
 	}
 	return list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {

@@ -4,20 +4,12 @@ package blossom
 // round its cycle, from where the tree enters to the base, the one of even
 // length stays in the tree. The parts on the other become free.
 func (s *solver) expand(leader int32) {
-	mate, parent := s.nodes[leader].mate, s.places[leader].parent
-	tree := s.places[leader].tree
-	s.release(leader)
-	base, entry := s.places[s.nodes[mate.near].leader].part, s.places[s.nodes[parent.near].leader].part
-
-	// Pair the parts off round the cycle, starting after the base.
-	s.top(mate.near).mate = mate
+	parent, tree := s.places[leader].parent, s.places[leader].tree
+	base := s.release(leader)
+	entry := s.places[s.nodes[parent.near].leader].part
 	from, to := base, entry // the even way, in the direction of the links
-	for p := s.parts[base].sibling; p != base; p = s.parts[s.parts[p].sibling].sibling {
-		e := s.parts[p].link
-		s.top(e.near).mate, s.top(e.far).mate = e, e.reversed()
-		if p == entry {
-			from, to = entry, base
-		}
+	if s.top(parent.near).mate == s.parts[entry].link {
+		from, to = entry, base
 	}
 
 	s.attach(parent)
@@ -34,9 +26,9 @@ func (s *solver) expand(leader int32) {
 }
 
 // release makes the parts on the cycle of an outermost blossom outermost
-// themselves, and free.
-func (s *solver) release(leader int32) {
-	id, price := s.places[leader].part, s.price(leader)
+// themselves, free and matched. It returns the one that holds the base.
+func (s *solver) release(leader int32) (base int32) {
+	id, price, mate := s.places[leader].part, s.price(leader), s.nodes[leader].mate
 	for c := s.parts[id].child; s.parts[c].outer == id; c = s.parts[c].sibling {
 		p := &s.parts[c]
 		t := &s.nodes[p.leader]
@@ -50,4 +42,12 @@ func (s *solver) release(leader int32) {
 	}
 	s.parts[id].size = 0
 	s.spare = append(s.spare, id)
+
+	// Pair the parts off round the cycle, starting after the base.
+	s.top(mate.near).mate, base = mate, s.places[s.nodes[mate.near].leader].part
+	for p := s.parts[base].sibling; p != base; p = s.parts[s.parts[p].sibling].sibling {
+		e := s.parts[p].link
+		s.top(e.near).mate, s.top(e.far).mate = e, e.reversed()
+	}
+	return base
 }

@@ -15,7 +15,7 @@ type Inside []weight.Layer[Components]
 // SolveInside solves G − A. p has the gain of each arc of g, and a Stage, since
 // the edges that matter depend on the nodes that will be exposed.
 func SolveInside(t *task.Task, g compact.Raw, p weight.Problem, d Decomposition) (Inside, error) {
-	return weight.Solve(t, p, func(rounded []int64) (weight.Found[Components], error) {
+	return weight.Solve(t, p, func(rounded []int64, _ float64) (weight.Found[Components], error) {
 		c := SolveComponents(t, Graph{g.Offsets, g.Neighbors, rounded}, d)
 		charges := func(limit int64) []weight.Charge { return c.s.unfold().Dual(g, false).Charges(limit) }
 		return weight.Found[Components]{Answer: c, Prices: weight.Prices{Halves: true, Charges: charges}}, t.Err()

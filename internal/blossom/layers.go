@@ -29,11 +29,11 @@ func newLayer(s *Solution, step, margin float64, anySize bool) Layer {
 	return l
 }
 
-// SolveHeaviest is [Heaviest] for gains that need not be whole. p has that of each
+// SolveHeaviest is [Series.Heaviest] for gains that need not be whole. p has that of each
 // arc of g, and a Stage.
 func SolveHeaviest(t *task.Task, g compact.Raw, p weight.Problem) (Layers, error) {
-	solved, err := weight.Solve(t, p, func(rounded []int64) (found weight.Found[*Solution], err error) {
-		if found.Answer, err = Heaviest(t, Graph{g.Offsets, g.Neighbors, rounded}); err == nil {
+	solved, err := weight.Solve(t, p, func(rounded []int64, _ float64) (found weight.Found[*Solution], err error) {
+		if found.Answer, err = new(Series).Heaviest(t, Graph{g.Offsets, g.Neighbors, rounded}); err == nil {
 			found.Prices = found.Answer.Dual(g, true)
 		}
 		return found, err

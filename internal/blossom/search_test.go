@@ -72,8 +72,8 @@ func TestTogetherAgreesWithAlone(t *testing.T) {
 	rng := generate.Rand(1)
 	for _, g := range graphtest.Weighted(1000, 200) {
 		job := task.New(t.Context(), nil)
-		anySize, _ := Heaviest(job, graphOf(g))
-		maximum, _ := HeaviestMaximum(job, graphOf(g), Decomposition{InA: nowhere, InC: nowhere})
+		anySize, _ := new(Series).Heaviest(job, graphOf(g))
+		maximum, _ := new(Series).HeaviestMaximum(job, graphOf(g), Decomposition{InA: nowhere, InC: nowhere})
 		want, wantMaximum := total(t, g, anySize.Mates), total(t, g, maximum.Mates)
 		if got, gotMaximum := together(t, g, 1+rng.Int64N(1000)); got != want || gotMaximum != wantMaximum {
 			t.Fatalf("%v: got %v and %v, want %v and %v", g, got, gotMaximum, want, wantMaximum)
@@ -97,7 +97,7 @@ func (m *meter) Err() error {
 func work(t *testing.T, g Graph) int {
 	t.Helper()
 	m := &meter{Context: t.Context()}
-	if _, err := Heaviest(task.New(m, nil), g); err != nil {
+	if _, err := new(Series).Heaviest(task.New(m, nil), g); err != nil {
 		t.Fatal(err)
 	}
 	return m.looks
@@ -136,7 +136,7 @@ func TestSearchesStayInTheirBlocks(t *testing.T) {
 		d.Mates = append(d.Mates, (v+rows)%(2*rows)) // the diagonal
 	}
 	maximum := &meter{Context: t.Context()}
-	if _, err := HeaviestMaximum(task.New(maximum, nil), g, d); err != nil {
+	if _, err := new(Series).HeaviestMaximum(task.New(maximum, nil), g, d); err != nil {
 		t.Fatal(err)
 	}
 	if anySize := work(t, g); maximum.looks > 2*anySize {

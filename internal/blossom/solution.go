@@ -15,13 +15,6 @@ type Blossom struct {
 	Price int64
 }
 
-func (s *solver) solution() (*Solution, error) {
-	if err := s.task.Err(); err != nil {
-		return nil, err
-	}
-	return s.unfold(), nil
-}
-
 // visit is a part whose inside is yet to be matched.
 type visit struct {
 	part   int32

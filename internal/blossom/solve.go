@@ -2,6 +2,7 @@ package blossom
 
 import (
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -19,10 +20,12 @@ type Graph struct {
 // Heaviest returns a heaviest matching of any size, which has only edges of
 // positive weight. The floor of its prices is zero. It fails only if the task is
 // stopped.
-func Heaviest(t *task.Task, g Graph) (*Solution, error) {
-	s := newSolver(t, g, 1)
-	s.searchFrom(s.initPrices(func(int32) bool { return true }))
-	return s.solution()
+func (r *Series) Heaviest(t *task.Task, g Graph) (*Solution, error) {
+	return r.solve(t, g, func() *solver {
+		s := newSolver(t, g, 1)
+		s.searchFrom(s.initPrices(func(int32) bool { return true }))
+		return s
+	})
 }
 
 // Decomposition is the Gallai–Edmonds decomposition of a [Graph].
@@ -37,10 +40,12 @@ type Decomposition struct {
 // Once the components of G − A are solved, what is left is to give each node of
 // A one of those in D. Searches from A meet them as odd blossoms, and so never
 // look inside.
-func HeaviestMaximum(t *task.Task, g Graph, d Decomposition) (*Solution, error) {
-	c := SolveComponents(t, g, d)
-	c.s.searchFrom(c.barrier)
-	return c.s.solution()
+func (r *Series) HeaviestMaximum(t *task.Task, g Graph, d Decomposition) (*Solution, error) {
+	return r.solve(t, g, func() *solver {
+		c := SolveComponents(t, g, d)
+		c.s.searchFrom(c.barrier)
+		return c.s
+	})
 }
 
 // Components holds a heaviest maximum matching of G − A. Each component in D is
@@ -60,7 +65,8 @@ func SolveComponents(t *task.Task, g Graph, d Decomposition) Components {
 		largest = max(largest, w, -w)
 	}
 	// No alternating path gains or loses as much as this.
-	s.floor = -(largest + 1) * int64(len(s.origin)+1)
+	s.largest = 1 << bits.Len64(uint64(max(largest, 1)-1))
+	s.floor = -(s.largest + 1) * int64(len(s.origin)+1)
 
 	// At this price, no edge to A is tight before its other end is at the floor.
 	c := Components{s: s}
@@ -122,10 +128,10 @@ const stage, reportEvery = "weighing", 1 << 12
 // last or until that stops paying. Then they search together.
 const firstBudget, budgetGrowth, lastBudget = 4, 4, 1024
 
-// searchFrom makes rule 4 hold for the given nodes, which no search has yet met.
+// searchFrom makes rule 4 hold for the given nodes.
 func (s *solver) searchFrom(roots []int32) {
 	for _, v := range roots {
-		if s.nodes[v].mate.far == none && !s.task.Stopped(8+int(s.nodes[v+1].arcs-s.nodes[v].arcs)) {
+		if t := s.top(v); t.mate.far == none && t.size == 1 && !s.task.Stopped(8+int(s.nodes[v+1].arcs-s.nodes[v].arcs)) {
 			s.matchGreedily(v)
 		}
 	}

@@ -73,6 +73,7 @@ type solver struct {
 	to      []int32 // by arc
 	weights []int64 // by arc
 	floor   int64
+	largest int64 // the size of a weight that a floor below zero allows for
 	done    int // how many nodes are known to keep rule 4
 
 	nodes  []node // with one more, which ends the last row

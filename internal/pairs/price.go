@@ -73,6 +73,34 @@ func (p *Prices) Finite() bool {
 	})
 }
 
+// common returns the prices of the sets that hold every node.
+func (p *Prices) common() (price Price) {
+	for _, f := range p.Families {
+		if len(f.Holder) > 0 {
+			price = price.Add(f.total[f.innermost(f.Holder)])
+		}
+	}
+	return price
+}
+
+// tiers returns only the tiers of p, shifted left.
+func (p *Prices) tiers(shift int) *Prices {
+	of := func(prices []Price) []Price {
+		tiers := make([]Price, len(prices))
+		for i, price := range prices {
+			tiers[i].Tier = price.Tier << shift
+		}
+		return tiers
+	}
+	tiers := &Prices{Nodes: of(p.Nodes)}
+	for _, f := range p.Families {
+		if slices.ContainsFunc(f.total, func(p Price) bool { return p.Tier != 0 }) {
+			tiers.Families = append(tiers.Families, &Family{f.Holder, f.nest, of(f.total)})
+		}
+	}
+	return tiers
+}
+
 // Family is some nested sets of nodes, each with a price that is not negative. They
 // count from 1, and the set 0 of all nodes has no price.
 type Family struct {
@@ -92,4 +120,21 @@ func (f *Family) Add(outer int32, price Price) int32 {
 	f.nest.Add(outer)
 	f.total = append(f.total, f.total[outer].Add(price))
 	return int32(len(f.total) - 1)
+}
+
+// innermost returns the innermost set that holds all of some sets.
+func (f *Family) innermost(sets []int32) int32 {
+	common := sets[0]
+	for _, set := range sets[1:] {
+		common = f.nest.Common(common, set)
+	}
+	return common
+}
+
+// shared returns sum with the prices of the sets that hold both a and b.
+func (f *Family) shared(sum Price, a, b int32) Price {
+	if a == 0 || b == 0 {
+		return sum
+	}
+	return sum.Add(f.total[f.nest.Common(a, b)])
 }

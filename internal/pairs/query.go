@@ -6,7 +6,7 @@ import "math"
 type query struct {
 	set      *Set
 	families []*Family
-	listed   func(u, v int32) bool // such a pair is passed over
+	list     List
 
 	*tree // of the partners
 	u     int32
@@ -18,7 +18,12 @@ type query struct {
 	limit slack // which a further partner must be below
 	hasty bool  // any partner below the limit will do
 	work  int   // in coordinates read
+
+	costs [largestLeaf]float64 // scratch
 }
+
+// margin is the share of a sum that is more than rounding can take away.
+const margin = 0x1p-50
 
 // slack is a [Price] in which a float64 is enough, since the huge parts have cancelled.
 type slack struct {
@@ -33,10 +38,24 @@ type partner struct {
 	place int
 }
 
-// best returns the partners of u in t whose slacks are the least, and below limit.
+// from turns q to the node at a place of its own tree.
+func (q *query) from(own *tree, place int, p *Prices) {
+	q.u, q.at, q.work = own.nodes[place], own.point(place), 0
+	q.price = p.Nodes[q.u]
+}
+
+// any reports whether u has a partner whose slack is below limit.
+func (q *query) any(limit slack) bool {
+	q.hasty = true
+	found := q.best(1, limit)
+	q.hasty = false
+	return len(found) > 0
+}
+
+// best returns the partners of u whose slacks are the least, and below limit.
 func (q *query) best(want int, limit slack) []partner {
 	q.found, q.want, q.limit = q.found[:0], want, limit
-	if cost, base := q.bound(1); len(q.nodes) > 0 && cost <= q.set.Caliper {
+	if cost, base := q.bound(1); len(q.nodes) > 0 {
 		q.visit(1, cost, base)
 	}
 	return q.found
@@ -52,9 +71,7 @@ func (q *query) bound(box int) (cost float64, base slack) {
 	}
 	sum := q.price.Add(*least)
 	for i, f := range q.families {
-		if a, b := f.Holder[q.u], q.holders[i][box]; a != 0 && b != 0 {
-			sum = sum.Add(f.total[f.nest.Common(a, b)])
-		}
+		sum = f.shared(sum, f.Holder[q.u], q.holders[i][box])
 	}
 	return cost, slack{sum.Tier, sum.hi}
 }
@@ -85,40 +102,70 @@ func (q *query) visit(box int, cost float64, base slack) {
 func (q *query) scan(leaf int, base slack) {
 	from, to := q.places(leaf)
 	q.work += (to - from) * (q.dim + 4)
-	middle := from + int(uint64(hash(q.u, int32(leaf)))*uint64(to-from)>>32)
-	for _, part := range [2][2]int{{middle, to}, {from, middle}} {
-		for place := part[0]; place < part[1]; place++ {
-			reach := q.set.Caliper
-			if tier := base.tier + q.prices[place].Tier - q.least[leaf].Tier; tier > q.limit.tier {
-				continue
-			} else if above := q.above[place]; tier == q.limit.tier {
-				// The last term is more than rounding can take away.
-				if r := q.limit.value - base.value - above + 0x1p-50*(math.Abs(base.value)+math.Abs(above)); r < reach {
-					reach = r
-				}
+	costs := q.costs[:to-from]
+	if q.set.Func == nil {
+		squares(costs, q.at, q.x[from*q.dim:to*q.dim])
+	} else {
+		for i, v := range q.nodes[from:to] {
+			if costs[i] = math.Inf(1); v != q.u {
+				costs[i] = q.set.Func(min(q.u, v), max(q.u, v))
 			}
-			switch v := q.nodes[place]; {
-			case v == q.u:
-			case q.set.Func != nil:
-				if cost := q.set.Func(min(q.u, v), max(q.u, v)); !(cost > reach) {
-					q.offer(place, cost)
-				}
-			case reach >= 0:
-				if sum := squared(q.at, q.point(place)); sum <= reach*reach*(1+0x1p-50) {
-					q.offer(place, math.Sqrt(sum))
-				}
+		}
+	}
+	// Equal points start at different places, as they do in different boxes.
+	middle := int(uint64(hash(q.u, int32(leaf))) * uint64(len(costs)) >> 32)
+	q.sift(from+middle, costs[middle:], base)
+	q.sift(from, costs[:middle], base)
+}
+
+// sift does that for the places from the first on, given their costs, or for coordinates
+// the squares.
+func (q *query) sift(first int, costs []float64, base slack) {
+	above, squared := q.above[first:][:len(costs)], q.set.Func == nil
+	for i := 0; i < len(costs); i++ {
+		room := math.Inf(1) // What a NaN is compared with is let through.
+		if base.tier == q.limit.tier {
+			room = q.limit.value - base.value + margin*(math.Abs(base.value)+math.Abs(q.limit.value))
+		}
+		for ; i < len(costs); i++ {
+			reach := room - above[i]*(1-margin)
+			if cost := costs[i]; !squared && !(cost > reach) {
+				q.offer(first+i, cost)
+				break
+			} else if squared && !(cost > reach*reach || reach < 0) {
+				q.offer(first+i, math.Sqrt(cost))
+				break
 			}
 		}
 	}
 }
 
+// squares fills sums with the squares of the distances from x to some points. Four at a
+// time do not wait for each other, and each is rounded as in [squared].
+func squares(sums, x, points []float64) {
+	for dim := len(x); len(sums) >= 4; sums, points = sums[4:], points[4*dim:] {
+		a, b, c, d := points[:dim], points[dim:][:dim], points[2*dim:][:dim], points[3*dim:][:dim]
+		var sa, sb, sc, sd float64
+		for j, x := range x {
+			da, db, dc, dd := a[j]-x, b[j]-x, c[j]-x, d[j]-x
+			sa, sb, sc, sd = sa+float64(da*da), sb+float64(db*db), sc+float64(dc*dc), sd+float64(dd*dd)
+		}
+		sums[0], sums[1], sums[2], sums[3] = sa, sb, sc, sd
+	}
+	for i := range sums {
+		sums[i] = squared(x, points[i*len(x):])
+	}
+}
+
 // offer keeps the partner at a place, if its true slack is below the limit.
 func (q *query) offer(place int, cost float64) {
-	v, sum := q.nodes[place], q.price.Add(q.prices[place])
+	v := q.nodes[place]
+	if cost > q.set.Caliper || v == q.u {
+		return
+	}
+	sum := q.price.Add(q.prices[place])
 	for _, f := range q.families {
-		if a, b := f.Holder[q.u], f.Holder[v]; a != 0 && b != 0 {
-			sum = sum.Add(f.total[f.nest.Common(a, b)])
-		}
+		sum = f.shared(sum, f.Holder[q.u], f.Holder[v])
 	}
 	// The last bits of a cost decide nothing. One that is no number comes first, so that
 	// the solver meets it and names it.
@@ -126,9 +173,9 @@ func (q *query) offer(place int, cost float64) {
 	if !(cost >= -math.MaxFloat64) {
 		p.slack = slack{math.MinInt32, 0}
 	} else if p.value < 0 {
-		p.value = min(p.value+float64(0x1p-48*math.Abs(cost)), 0)
+		p.value = min(p.value+float64(4*margin*math.Abs(cost)), 0)
 	}
-	if cost > q.set.Caliper || !p.below(q.limit) || q.listed(q.u, v) {
+	if !p.below(q.limit) || q.list.Has(q.u, v) {
 		return
 	}
 	if len(q.found) < q.want {

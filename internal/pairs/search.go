@@ -1,68 +1,142 @@
 package pairs
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sync/atomic"
 
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
-// Search finds pairs of a [Set] by their slack. What it finds does not depend on the
-// number of cores, and is of no use if its task is stopped.
+// List is what a [Search] knows of the problem.
+type List interface {
+	// Has reports whether a pair is listed already. A search passes over it.
+	Has(u, v int32) bool
+
+	// Range returns how many partners a node needs, and how many it has room for.
+	Range(v int32) (need, room int)
+}
+
+// Beyond its need, a node starts with so many partners and adds so many in a search.
+// Beyond its room, it is added by so many.
+const firstSpare, laterSpare, crowd = 7, 4, 8
+
+// Search finds pairs of a [Set] by their slack, all of which its caller must list. What it
+// finds does not depend on the number of cores, and is of no use if its task is stopped.
 type Search struct {
-	Task *task.Task
-
-	need   func(u int32) int     // how many partners a node may have to have
-	listed func(u, v int32) bool // such a pair is known already, and passed over
-
-	set   *Set
-	trees []*tree // one for each side
+	task   *task.Task
+	set    *Set
+	list   List
+	trees  []*tree   // one for each side
+	radius []float64 // by node, a cost below which all its pairs are listed
 }
 
 // NewSearch builds the trees of s.
-func NewSearch(t *task.Task, s *Set, need func(u int32) int, listed func(u, v int32) bool) *Search {
-	search := &Search{t, need, listed, s, []*tree{newTree(s, 0, s.Rows)}}
+func NewSearch(t *task.Task, s *Set, list List) *Search {
+	search := &Search{t, s, list, []*tree{newTree(s, 0, s.Rows)}, slices.Repeat([]float64{math.Inf(-1)}, int(s.N))}
 	if s.TwoSets() {
 		search.trees = append(search.trees, newTree(s, s.Rows, s.N))
 	}
 	return search
 }
 
+// Pair is a pair that a search has found, from the node U.
+type Pair struct {
+	U, V  int32
+	slack float64
+}
+
 // noLimit is above every slack of tier 0.
 var noLimit = slack{0, math.Inf(1)}
 
-// Nearest returns, for each node, its pairs with so many of its nearest partners.
-func (s *Search) Nearest() (pairs [][2]int32) {
+// Nearest returns each node's pairs with its nearest partners: a few more than it needs.
+func (s *Search) Nearest() (pairs []Pair) {
 	p := &Prices{Nodes: make([]Price, s.set.N)}
 	for side := range s.trees {
-		pairs = append(pairs, s.fromEach(side, p, func(q *query) []partner { return q.best(s.need(q.u)+Seeds, noLimit) })...)
+		pairs = append(pairs, s.fromEach(side, p, func(q *query) []partner {
+			need, _ := s.list.Range(q.u)
+			found := q.best(need+firstSpare, noLimit)
+			s.radius[q.u] = q.limit.value
+			return found
+		})...)
 	}
 	return pairs
 }
 
-// Underpriced returns no pairs if none has a negative slack. Otherwise it returns, for
-// each node of such a pair, so many of its pairs of least slack. Those that are not yet
-// negative are the likeliest to be so next.
-func (s *Search) Underpriced(p *Prices) (pairs [][2]int32) {
+// Underpriced returns nil if no pair has a negative slack. Otherwise it returns, from nodes
+// of such pairs, their few of least slack. Those that are not yet negative are the
+// likeliest to be so next.
+func (s *Search) Underpriced(p *Prices) (pairs []Pair) {
 	if pairs = s.belowTier(p); pairs != nil || math.IsInf(p.Tolerance, 1) {
 		return pairs
 	}
+	suspect, oneSide := s.suspects(p)
 	for side := range s.trees {
-		if side == 1 && pairs == nil && p.Others == nil {
-			break // The first side has seen every pair.
+		if side == 1 && pairs == nil && oneSide {
+			break
 		}
 		pairs = append(pairs, s.fromEach(side, p, func(q *query) []partner {
-			q.hasty = true
-			found := q.best(1, slack{0, -p.Tolerance})
-			if q.hasty = false; len(found) == 0 {
+			if !suspect(q.u) || !q.any(slack{0, -p.Tolerance}) {
 				return nil
 			}
-			return q.best(s.need(q.u)+Spare, noLimit)
+			need, _ := s.list.Range(q.u)
+			return q.best(need+laterSpare, noLimit)
 		})...)
 	}
-	return pairs
+	return s.thin(pairs)
+}
+
+// thin keeps only the best few pairs that lead to any one node. A cheap node draws them
+// from all sides, but can use no more than it has room for.
+func (s *Search) thin(pairs []Pair) (kept []Pair) {
+	to := flat.Group(int(s.set.N), len(pairs), func(i int32) int32 { return pairs[i].V })
+	for v := range s.set.N {
+		group := to.Of(v)
+		if _, room := s.list.Range(v); len(group) > room+crowd {
+			slices.SortStableFunc(group, func(i, j int32) int { return cmp.Compare(pairs[i].slack, pairs[j].slack) })
+			group = group[:room+crowd]
+		}
+		for _, i := range group {
+			kept = append(kept, pairs[i])
+		}
+	}
+	return kept
+}
+
+// suspects says which nodes to search from, such that each underpriced pair has one, and
+// whether those of the first side would do.
+//
+// A pair that is not listed costs at least the mean of its nodes' radii. So its slack is at
+// least the sum of two shares, each of half a radius and a price.
+func (s *Search) suspects(p *Prices) (suspect func(u int32) bool, oneSide bool) {
+	all := func(int32) bool { return true }
+	if p.Others != nil {
+		return all, false
+	}
+	common, shares, rows := p.common(), make([]float64, len(p.Nodes)), s.set.Rows
+	for v, price := range p.Nodes {
+		x := price.Add(price).Add(common).hi / 2
+		shares[v] = (s.radius[v]/2 + x) - float64(margin*math.Abs(x))
+	}
+	if !s.set.TwoSets() {
+		return func(u int32) bool { return shares[u] < 0 }, false
+	} else if s.set.Len() == 0 {
+		return all, true
+	}
+	// What one side has to spare makes up for the other.
+	median := func(list []float64) float64 { return slices.Sorted(slices.Values(list))[len(list)/2] }
+	shift, count := median(shares[:rows])/2-median(shares[rows:])/2, 0
+	suspect = func(u int32) bool { return u < rows && !(shares[u] >= shift) || u >= rows && !(shares[u] >= -shift) }
+	for u := range s.set.N {
+		count += flat.Bit(suspect(u))
+	}
+	if count < int(rows) {
+		return suspect, false
+	}
+	return all, true
 }
 
 // start readies the partners of a side for a search, and returns a query on them.
@@ -72,34 +146,30 @@ func (s *Search) start(side int, p *Prices) query {
 		prices = p.Nodes
 	}
 	t.setPrices(prices, p.Families)
-	return query{set: s.set, families: p.Families, listed: s.listed, tree: t}
+	return query{set: s.set, families: p.Families, list: s.list, tree: t}
 }
 
-// from turns q to the node at a place of its own tree.
-func (q *query) from(own *tree, place int, p *Prices) {
-	q.u, q.at, q.work = own.nodes[place], own.point(place), 0
-	q.price = p.Nodes[q.u]
-}
+// Progress is reported under this name, for each batch of so many nodes.
+const stage, batch = "searching pairs", 64
 
 // fromEach asks for the partners of each node of a side, on all cores.
-func (s *Search) fromEach(side int, p *Prices, ask func(*query) []partner) [][2]int32 {
+func (s *Search) fromEach(side int, p *Prices, ask func(*query) []partner) []Pair {
 	own, blank := s.trees[side], s.start(side, p)
-	const batch = 64
-	found, workers := make([][][2]int32, (len(own.nodes)+batch-1)/batch), parallel.Workers(256*len(own.nodes))
+	found, workers := make([][]Pair, (len(own.nodes)+batch-1)/batch), parallel.Workers(256*min(len(own.nodes), 1<<20))
 	if s.set.Serial {
 		workers = 1
 	}
 	var next atomic.Int32
 	parallel.Do(workers, func(worker int) {
-		q, t := blank, s.Task.Fork()
+		q, t := blank, s.task.Fork()
 		for i := int(next.Add(1)) - 1; i < len(found); i = int(next.Add(1)) - 1 {
 			if worker == 0 {
-				s.Task.Report(stage, i*batch, len(own.nodes))
+				s.task.Report(stage, i*batch, len(own.nodes))
 			}
 			for place := i * batch; place < min((i+1)*batch, len(own.nodes)); place++ {
 				q.from(own, place, p)
 				for _, v := range ask(&q) {
-					found[i] = append(found[i], [2]int32{q.u, q.nodes[v.place]})
+					found[i] = append(found[i], Pair{q.u, q.nodes[v.place], v.value})
 				}
 				if t.Stopped(q.work) {
 					return
@@ -110,42 +180,30 @@ func (s *Search) fromEach(side int, p *Prices, ask func(*query) []partner) [][2]
 	return slices.Concat(found...)
 }
 
-const stage = "searching pairs"
-
 // belowTier returns some of the pairs whose tiers add up to less than 0, if there are any.
 //
 // Many nodes that lack partners may have the same nearest ones, and those would serve only
 // a few. So the nodes choose in turn, each among the partners that were chosen least often.
-func (s *Search) belowTier(p *Prices) (pairs [][2]int32) {
-	// A partner's tier now counts how often it was chosen, in its lower bits.
-	const shift = 24
-	tiers := &Prices{Nodes: make([]Price, len(p.Nodes))}
-	for v, price := range p.Nodes {
-		tiers.Nodes[v].Tier = price.Tier << shift
-	}
-	for _, f := range p.Families {
-		if slices.ContainsFunc(f.total, func(p Price) bool { return p.Tier != 0 }) {
-			f := &Family{f.Holder, f.nest, slices.Clone(f.total)}
-			for i, price := range f.total {
-				f.total[i] = Price{Tier: price.Tier << shift}
-			}
-			tiers.Families = append(tiers.Families, f)
-		}
-	}
+func (s *Search) belowTier(p *Prices) (pairs []Pair) {
+	const shift = 24 // The lower bits of a partner's tier count how often.
+	var tiers *Prices
 	for side, own := range s.trees {
 		if !slices.ContainsFunc(own.nodes, func(u int32) bool { return p.Nodes[u].Tier < 0 }) {
 			continue
+		} else if tiers == nil {
+			tiers = p.tiers(shift)
 		}
 		q := s.start(side, tiers)
-		for place := 0; place < len(own.nodes) && !s.Task.Stopped(q.work); place++ {
+		for place := 0; place < len(own.nodes) && !s.task.Stopped(q.work); place++ {
+			if place%batch == 0 {
+				s.task.Report(stage, place, len(own.nodes))
+			}
 			if q.from(own, place, tiers); q.price.Tier >= 0 {
 				continue
 			}
-			if place%1024 == 0 {
-				s.Task.Report(stage, place, len(own.nodes))
-			}
-			for _, v := range q.best(s.need(q.u), slack{-1, math.Inf(1)}) {
-				pairs = append(pairs, [2]int32{q.u, q.nodes[v.place]})
+			need, _ := s.list.Range(q.u)
+			for _, v := range q.best(need, slack{-1, math.Inf(1)}) {
+				pairs = append(pairs, Pair{U: q.u, V: q.nodes[v.place]})
 				if tier := &q.prices[v.place].Tier; (*tier+1)%(1<<shift) != 0 {
 					*tier++
 				}
@@ -157,5 +215,3 @@ func (s *Search) belowTier(p *Prices) (pairs [][2]int32) {
 	}
 	return pairs
 }
-
-var Seeds, Spare = 7, 4

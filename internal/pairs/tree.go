@@ -23,12 +23,15 @@ type tree struct {
 	holders [][]int32 // by family and box, the innermost set that holds it whole
 }
 
+// A leaf has at most so many nodes: the more, the less that boxes rule out.
+const leafPerDim, largestLeaf = 16, 256
+
 func newTree(s *Set, from, to int32) *tree {
-	n, leaf := int(to-from), 8*min(s.Dim, 6)
+	n, leaf := int(to-from), leafPerDim*min(max(s.Dim, 2), 6)
 	if s.Func != nil {
-		leaf = 256
+		leaf = largestLeaf
 	}
-	t := &tree{leaves: 1 << bits.Len(uint(n/max(leaf, 1))), nodes: make([]int32, n), prices: make([]Price, n), above: make([]float64, n)}
+	t := &tree{leaves: 1 << bits.Len(uint(n/leaf)), nodes: make([]int32, n), prices: make([]Price, n), above: make([]float64, n)}
 	for i := range t.nodes {
 		t.nodes[i] = from + int32(i)
 	}
@@ -152,15 +155,16 @@ func (t *tree) setPrices(prices []Price, families []*Family) {
 	for _, f := range families {
 		holder := make([]int32, 2*t.leaves)
 		for box := 2*t.leaves - 1; box > 0 && len(t.nodes) > 0; box-- {
+			sets := make([]int32, 0, largestLeaf)
 			if box < t.leaves {
-				holder[box] = f.nest.Common(holder[2*box], holder[2*box+1])
-				continue
+				sets = holder[2*box:][:2]
+			} else {
+				from, to := t.places(box)
+				for _, v := range t.nodes[from:to] {
+					sets = append(sets, f.Holder[v])
+				}
 			}
-			from, to := t.places(box)
-			holder[box] = f.Holder[t.nodes[from]]
-			for _, v := range t.nodes[from:to] {
-				holder[box] = f.nest.Common(holder[box], f.Holder[v])
-			}
+			holder[box] = f.innermost(sets)
 		}
 		t.holders = append(t.holders, holder)
 	}
@@ -179,7 +183,10 @@ func (t *tree) update(box int) {
 		}
 	}
 	for i := 0; i < len(prices) && box >= t.leaves; i++ {
-		t.above[from+i] = prices[i].Sub(t.least[box]).hi
+		t.above[from+i] = math.Inf(1)
+		if prices[i].Tier == t.least[box].Tier {
+			t.above[from+i] = prices[i].Sub(t.least[box]).hi
+		}
 	}
 }
 

@@ -32,41 +32,38 @@ type List struct {
 
 // New returns a list of no pairs, for a problem whose pairs are unlisted.
 func New(q *question.Problem) *List {
-	l := &List{q: q}
-	l.search = pairs.NewSearch(q.Task, &q.Unlisted.Set, l.need, func(u, v int32) bool {
-		_, ok := slices.BinarySearch(l.graph.Raw().From(u), v)
-		return ok
-	})
-	l.Clear()
+	l := &List{q: q, graph: q.Graph}
+	l.search = pairs.NewSearch(q.Task, &q.Unlisted.Set, l)
+	l.edges.NewNode = q.Graph.Node
+	for v := range q.Graph.Order() {
+		l.edges.AddNode(int64(v))
+	}
 	return l
 }
 
-// need returns the number of partners that a node must have, if it can.
-func (l *List) need(v int32) int {
-	if l.q.IsCenter == nil {
-		return 1
+// Has reports whether a pair is listed.
+func (l *List) Has(u, v int32) bool {
+	_, ok := slices.BinarySearch(l.graph.Raw().From(u), v)
+	return ok
+}
+
+// Range returns the number of partners that a node needs, and that it has room for.
+func (l *List) Range(v int32) (need, room int) {
+	if need, room = 1, l.q.Rounds; l.q.IsCenter != nil {
+		if need, room = l.q.Range(v); !l.q.IsCenter[v] {
+			need = room
+		}
 	}
-	need, demand := l.q.Range(v)
-	if !l.q.IsCenter[v] {
-		need = demand
-	}
-	return min(max(need, 1), l.q.Graph.Order())
+	n := l.graph.Order()
+	return min(max(need, 1), n), min(max(room, 1), n)
 }
 
 // Graph returns the graph of the listed pairs.
 func (l *List) Graph() *compact.Graph { return l.graph }
 
-// Clear empties the list.
-func (l *List) Clear() {
-	l.graph, l.edges = l.q.Graph, compact.Builder{NewNode: l.q.Graph.Node}
-	for v := range l.graph.Order() {
-		l.edges.AddNode(int64(v))
-	}
-}
-
-func (l *List) add(pairs [][2]int32) {
-	for _, p := range pairs {
-		l.edges.AddEdge(int64(p[0]), int64(p[1]))
+func (l *List) add(found []pairs.Pair) {
+	for _, p := range found {
+		l.edges.AddEdge(int64(p.U), int64(p.V))
 	}
 	l.graph = l.edges.Graph()
 }
@@ -77,7 +74,7 @@ func (l *List) AddNearest() { l.add(l.search.Nearest()) }
 // Add lists those of the edges that are pairs. The others are left for the caller's own
 // check to name.
 func (l *List) Add(edges []graph.Edge) {
-	var pairs [][2]int32
+	var found []pairs.Pair
 	for _, e := range edges {
 		if e == nil || e.From() == nil || e.To() == nil {
 			continue
@@ -86,11 +83,11 @@ func (l *List) Add(edges []graph.Edge) {
 		v, okV := l.q.Graph.Raw().Index(e.To().ID())
 		if okU && okV {
 			if _, ok := l.q.Unlisted.Cost(u, v); ok {
-				pairs = append(pairs, [2]int32{u, v})
+				found = append(found, pairs.Pair{U: u, V: v})
 			}
 		}
 	}
-	l.add(pairs)
+	l.add(found)
 }
 
 // Solver answers the question on the listed pairs, or checks an answer there. It returns
@@ -106,11 +103,16 @@ func (l *List) Weigh(solve Solver) error { return l.run(solve, true) }
 var debug = os.Getenv("DBG") != ""
 
 func (l *List) run(solve Solver, withCosts bool) error {
-	for {
+	for rough := true; ; {
 		t0 := time.Now()
 		listed, err := l.q.On(l.graph, withCosts)
 		if err != nil {
 			return err
+		}
+		partial := new(weight.Partial)
+		if listed.Weighted() {
+			partial = listed.Weights.Partial
+			partial.Rough = rough
 		}
 		t1 := time.Now()
 		all, err := solve(listed)
@@ -118,7 +120,7 @@ func (l *List) run(solve Solver, withCosts bool) error {
 			return err
 		}
 		t2 := time.Now()
-		var more [][2]int32
+		var more []pairs.Pair
 		for i := range all {
 			if !all[i].Finite() {
 				return l.q.Fail(errors.New("the prices of the pairs are out of range: use costs of a smaller size"))
@@ -128,10 +130,14 @@ func (l *List) run(solve Solver, withCosts bool) error {
 		if debug {
 			fmt.Println(withCosts, "edges", l.graph.Size(), "read", t1.Sub(t0).Milliseconds(), "solve", t2.Sub(t1).Milliseconds(), "search", time.Since(t2).Milliseconds(), "more", len(more))
 		}
-		if err := l.q.Task.Err(); err != nil || more == nil {
+		switch err := l.q.Task.Err(); {
+		case err != nil || more == nil && partial.Coarse == 0:
 			return err
+		case more == nil:
+			rough = false
+		default:
+			l.add(more)
 		}
-		l.add(more)
 	}
 }
 

@@ -112,6 +112,11 @@ func (p Problem) largestGain() (largest float64) {
 type Partial struct {
 	Pairs     int     // bounds the number of edges in any answer
 	Unmatched float64 // the cost of an edge to a spare node, which is no pair
+
+	// Rough lets [Solve] stop at its first grid, as finer ones are slow and of no use while
+	// edges are still missing. If that was too coarse, Solve sets Coarse to its step.
+	Rough  bool
+	Coarse float64
 }
 
 // enough is half of what [Problem.enough] allows, as the search needs a share.
@@ -133,4 +138,6 @@ func (q *Partial) enough(gains []float64) int {
 
 // Tolerance returns how much an edge that is not listed may gain beyond its prices, given
 // the gains of the chosen ones. No step that rounds a listed edge is coarser.
-func (q *Partial) Tolerance(gains []float64) float64 { return math.Ldexp(1, q.enough(gains)) }
+func (q *Partial) Tolerance(gains []float64) float64 {
+	return max(math.Ldexp(1, q.enough(gains)), q.Coarse)
+}

@@ -7,9 +7,9 @@ import (
 	"github.com/matchcover/matchcover/internal/task"
 )
 
-// Engine finds the best answer for whole gains. It may keep the slice, but not
+// Engine finds the best answer for whole gains, which count so much each. It may keep the slice, but not
 // change it.
-type Engine[T any] func(rounded []int64) (Found[T], error)
+type Engine[T any] func(rounded []int64, step float64) (Found[T], error)
 
 // Found is an answer of an [Engine].
 type Found[T any] struct {
@@ -38,14 +38,14 @@ func Solve[T any](t *task.Task, p Problem, solve Engine[T]) ([]Layer[T], error) 
 	s := p.sizes()
 	if p.Stage == nil {
 		if rounded, step, ok := p.shortDecimals(s.low); ok {
-			found, err := solve(rounded)
+			found, err := solve(rounded, step)
 			return []Layer[T]{{Found: found, Step: step}}, err
 		}
 	}
 	var layers []Layer[T]
 	for rest, exp := p, max(p.holding(s.high), s.low); ; {
 		rounded := rest.Round(exp)
-		found, err := solve(rounded)
+		found, err := solve(rounded, math.Ldexp(1, exp))
 		if err != nil {
 			return nil, err
 		}
@@ -63,6 +63,10 @@ func Solve[T any](t *task.Task, p Problem, solve Engine[T]) ([]Layer[T], error) 
 			return layers, nil
 		}
 		if len(layers) == 1 && p.Stage == nil {
+			if p.Partial != nil && p.Partial.Rough {
+				p.Partial.Coarse = layers[0].Step
+				return layers, nil
+			}
 			if only, err := solveClipped(p, s, found.Chosen, solve); only != nil || err != nil {
 				return only, err
 			}
@@ -91,7 +95,7 @@ func solveClipped[T any](p Problem, s sizes, chosen []int32, solve Engine[T]) ([
 		return nil, nil
 	}
 	rounded := p.Round(exp)
-	found, err := solve(rounded)
+	found, err := solve(rounded, math.Ldexp(1, exp))
 	if err != nil || p.Flatters(exp, rounded, found.Chosen) || exp > p.enough(s, found.Chosen) {
 		return nil, err
 	}

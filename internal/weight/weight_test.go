@@ -66,7 +66,7 @@ func TestExact(t *testing.T) {
 
 // chooseOne is an engine that chooses one edge, whose gain is the price of all.
 func chooseOne(solves *int) Engine[int] {
-	return func(rounded []int64) (Found[int], error) {
+	return func(rounded []int64, _ float64) (Found[int], error) {
 		*solves++
 		price := slices.Max(rounded)
 		best := slices.Index(rounded, price)

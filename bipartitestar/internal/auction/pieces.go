@@ -132,7 +132,9 @@ func (p *Problem) extract(pc piece, number []int32, gains []int64) (*Problem, []
 		Edges: flat.Lists{Offsets: make([]int32, len(pc.rows)+1), Items: make([]int32, 0, pc.edges)},
 	}
 	for i, v := range pc.nodes {
-		part.Low[i], part.Top[i] = p.Low[v], p.Top[v]
+		if part.Low[i], part.Top[i] = p.Low[v], p.Top[v]; p.Start != nil {
+			part.Start = append(part.Start, p.Start[v])
+		}
 	}
 	partGains := make([]int64, 0, pc.edges)
 	for i, row := range pc.rows {

@@ -27,6 +27,10 @@ type Problem struct {
 	// its place in Edges.Items.
 	Rows  []int32 // by row, its node
 	Edges flat.Lists
+
+	// Start, if not nil, has a price for each node, from a problem that differs little.
+	// The answer's prices then move from those only as far as they must.
+	Start []int64
 }
 
 // Edge is an edge of a [Problem].

@@ -9,13 +9,15 @@ import (
 )
 
 // scale runs the rounds, until makeExact succeeds or the task is stopped.
-func (s *solver) scale() {
+func (s *solver) scale(warm bool) {
 	const (
 		factor = 16      // by which ε shrinks
 		near   = 1 << 13 // An ε of this part of the span seldom leaves much to mend,
 		tied   = 8       // nor does one of this part of a step, if most gains tie.
 	)
-	if s.eps = max(s.span/4, 1); s.isNearLows() {
+	if s.eps = max(s.span/4, 1); warm {
+		s.eps = max(s.span/256, 1) // A larger one would undo the prices of the Start.
+	} else if s.isNearLows() {
 		// At a negative price a node takes no more than its low, so the lows are
 		// met first. Prices must then move far, which takes a larger ε.
 		for v := s.free.from; v < s.free.to; v++ {

@@ -13,13 +13,18 @@ func (p *Problem) solveWhole(t *task.Task, gains []int64) (chosen []int32, price
 		return nil, make([]int64, len(p.Low))
 	}
 	s, patience := newSolver(t, p, gains), cachedPatience
-	if !s.hasSmallStars() {
+	if p.Start != nil {
+		patience = warmPatience
+	} else if !s.hasSmallStars() {
 		patience = 0
-	} else if len(s.arcs) > cachedArcs {
+	}
+	if patience > 0 && len(s.arcs) > cachedArcs {
 		if order := s.localOrder(); order != nil {
 			return p.solveInOrder(t, gains, order)
 		}
-		patience = coldPatience
+		if p.Start == nil {
+			patience = coldPatience
+		}
 	}
 	return s.solve(p, patience)
 }
@@ -27,6 +32,9 @@ func (p *Problem) solveWhole(t *task.Task, gains []int64) (chosen []int32, price
 // Shortest paths get less patience where each of their steps misses the cache, as they
 // cannot overlap their misses as bids do.
 const cachedPatience, coldPatience, cachedArcs = 12, 2, 1 << 16
+
+// From the prices of a Start they are tried on any problem, as they move those the least.
+const warmPatience = 8
 
 // hasSmallStars reports whether a search, which scans the whole star of each seller
 // that it meets, can be short.
@@ -41,7 +49,7 @@ func (s *solver) hasSmallStars() bool {
 // solve tries shortest paths, and leaves to the auction what they give up on.
 func (s *solver) solve(p *Problem, patience int) (chosen []int32, price []int64) {
 	if patience == 0 || !s.shortestPaths(patience) {
-		s.scale()
+		s.scale(p.Start != nil)
 	}
 	chosen = make([]int32, 0, len(p.Rows))
 	for row, e := range p.Rows {

@@ -89,6 +89,7 @@ func newSolver(t *task.Task, p *Problem, gains []int64) *solver {
 		nodes: make([]node, n+1), arcs: make([]arc, 2*len(gains)), price: make([]int64, n+1),
 		span: max(slices.Max(gains)-slices.Min(gains), 1), queue: ring{items: make([]int32, n+1)}, buckets: buckets{room: 1 << 58},
 	}
+	copy(s.price, p.Start)
 	s.price[n] = taken
 	next := make([]int32, n+1)
 	for row, e := range p.Rows {
