@@ -30,8 +30,8 @@ type pairing struct {
 	gain weight.Exact
 }
 
-// match solves the relaxation. If it is two-mode, with all limits on one side, it is an
-// assignment with capacities, and the auction does that far better than blossoms.
+// match solves the relaxation. If it is two-mode and has limits, it is an assignment with
+// capacities, and the auction does that far better than blossoms.
 func (r *relaxation) match(ctx context.Context) (matched, error) {
 	n := int32(len(r.fan))
 	edges := make([]pairing, 0, n+n/2)
@@ -88,8 +88,8 @@ func (r *relaxation) byBlossoms(edges []pairing, order int32) (matched, error) {
 	return matched{layers[len(layers)-1].Mates, layers.Price, layers}, nil
 }
 
-// twoColor returns a side of the n nodes that every edge has one end in, and that holds
-// the given nodes, or nil if there is none.
+// twoColor returns a side of the n nodes that every edge has one end in, or nil if there is
+// none. It holds the given nodes, as far as it can.
 func twoColor(edges []pairing, n int32, given []int32) []bool {
 	// A union-find of the two colours of each node, and of one more outside the side.
 	up := flat.NewSets(2*int(n) + 2)
@@ -102,8 +102,11 @@ func twoColor(edges []pairing, n int32, given []int32) []bool {
 		up[a], up[a^1] = b, b^1
 		return true
 	}
-	if slices.ContainsFunc(given, func(v int32) bool { return !differ(v, n) }) || slices.ContainsFunc(edges, func(e pairing) bool { return !differ(e.u, e.v) }) {
+	if slices.ContainsFunc(edges, func(e pairing) bool { return !differ(e.u, e.v) }) {
 		return nil
+	}
+	for _, v := range given {
+		differ(v, n)
 	}
 	side := make([]bool, n)
 	for v := range n {
@@ -112,17 +115,26 @@ func twoColor(edges []pairing, n int32, given []int32) []bool {
 	return side
 }
 
-// byAuction gives each center at least one end, and if it is limited at most as many as
-// there are rounds. One more center has room for all ends that fall back, and a center
-// falls back by taking one more end of its own.
+// byAuction gives each node at least one edge, and if it is limited at most as many as there
+// are rounds. A center falls back by taking an end of its own, and an end by taking the
+// first spare center. A limited end wants a center for each round, and has a further spare
+// one for each that it can do without.
 func (r *relaxation) byAuction(ctx context.Context, edges []pairing, isCenter []bool) (matched, error) {
 	n := int64(len(r.fan))
 	spare := 2 * n // The own end of the center v is n+v.
+	most := func(v int64) int {
+		if v >= spare {
+			return question.Unlimited
+		}
+		return 1 + len(r.shuffled)*flat.Bit(v < n && r.fan[v] != 0)
+	}
 	var b compact.Builder
 	met := make([]bool, n)
-	for _, e := range edges {
+	for i, e := range edges {
 		b.AddEdge(int64(e.u), int64(e.v))
-		met[e.u], met[e.v] = true, true
+		if met[e.u], met[e.v] = true, true; isCenter[e.u] {
+			edges[i].u, edges[i].v = e.v, e.u // The end comes first.
+		}
 	}
 	var centers []graph.Node
 	for v := range n {
@@ -130,74 +142,116 @@ func (r *relaxation) byAuction(ctx context.Context, edges []pairing, isCenter []
 			centers = append(centers, simple.Node(v))
 			b.AddEdge(v, n+v)
 			b.AddEdge(n+v, spare)
-		} else if met[v] {
-			b.AddEdge(v, spare)
+		}
+		for i := 0; met[v] && !isCenter[v] && i < most(v); i++ {
+			b.AddEdge(v, spare+int64(i))
 		}
 	}
-	b.AddNode(spare)
+	all := slices.Clone(centers)
+	for i := range int64(r.Rounds) {
+		all = append(all, simple.Node(spare+i))
+		b.AddNode(spare + i)
+	}
 	gain := func(u, v int64) weight.Exact {
 		switch {
-		case v == spare:
+		case v > spare || v == spare && u >= n:
 			return weight.Exact{}
 		case v >= n:
 			return weight.Exact{}.Sub(r.fallback[u])
-		case isCenter[u]:
-			u, v = v, u
 		}
-		return r.fallback[u].Add(weight.Exactly(r.gains[weight.Arc(r.g, int32(u), int32(v))]))
+		return weight.Exactly(r.gains[weight.Arc(r.g, int32(u), int32(v))])
 	}
-	s := bipartitestar.Settings{
-		Minimum: func(id int64) int { return flat.Bit(id != spare) },
-		Capacity: func(id int64) int {
-			if id == spare {
-				return question.Unlimited
-			}
-			return 1 + len(r.shuffled)*flat.Bit(r.fan[id] != 0)
-		},
-	}
-	assigned, err := s.Assign(ctx, weight.Derived{Graph: b.Graph(), Gain: gain, Stage: weight.ExactStage()}, append(centers, simple.Node(spare)))
+	s := bipartitestar.Settings{Demand: most, Capacity: most, Minimum: func(id int64) int { return flat.Bit(id < n) }}
+	assigned, err := s.Assign(ctx, weight.Derived{Graph: b.Graph(), Gain: gain, Stage: weight.ExactStage()}, all)
 	if err != nil {
 		return matched{}, err
 	}
-
-	// A center's first end is its mate, and the others take its places.
-	mates, place := slices.Repeat([]int32{none}, int(n)), make([]int32, n)
-	for i, v := range r.limited {
-		place[v] = r.firstPlace(i)
-	}
+	var used []pairing
 	for u := range n {
-		if c := assigned.CenterOf(u); c == nil || c.ID() == spare {
-			continue
-		} else if v := int32(c.ID()); mates[v] == none {
-			mates[u], mates[v] = v, int32(u)
-		} else {
-			mates[u] = place[v]
+		for _, c := range assigned.CentersOf(u) {
+			if v := c.ID(); v < n {
+				used = append(used, pairing{int32(u), int32(v), gain(u, v)})
+			}
 		}
 	}
 	prices := sync.OnceValue(func() []weight.Exact {
-		prices, a := make([]weight.Exact, r.firstPlace(len(r.limited))), assigned.Answer()
-		raise := func(v int32, price weight.Exact) {
-			if price.Cmp(prices[v]) > 0 {
-				prices[v] = price
-			}
-		}
-		values := make([]weight.Exact, n)
+		values, a := make([]weight.Exact, n), assigned.Answer()
 		for i, c := range centers {
 			index, _ := assigned.Graph().Raw().Index(c.ID())
-			v := int32(c.ID())
-			values[v] = valueOf(a, i, int(index))
-			raise(v, values[v].Add(r.fallback[v]))
-			for j := 0; j < len(r.shuffled) && r.fan[v] != 0; j++ {
-				raise(place[v]+int32(j), values[v])
-			}
+			values[c.ID()] = valueOf(a, i, int(index))
 		}
-		for _, e := range edges {
-			if isCenter[e.u] {
-				e.u, e.v = e.v, e.u
-			}
-			raise(e.u, e.gain.Sub(r.fallback[e.v]).Sub(values[e.v]))
-		}
-		return prices
+		return r.pricesOf(values, edges, used, isCenter, met)
 	})
-	return matched{mates: mates, price: func(v int32) weight.Exact { return prices()[v] }}, nil
+	return matched{mates: r.matesOf(used), price: func(v int32) weight.Exact { return prices()[v] }}, nil
+}
+
+// matesOf turns the edges of an assignment into a matching. A node's first edge makes its
+// mate, and the others take its places. One whose nodes both have another costs nothing.
+func (r *relaxation) matesOf(used []pairing) []int32 {
+	degree, place := flat.Two(len(r.fan), len(r.fan))
+	for i, v := range r.limited {
+		place[v] = r.firstPlace(i)
+	}
+	for _, e := range used {
+		degree[e.u]++
+		degree[e.v]++
+	}
+	mates := slices.Repeat([]int32{none}, len(r.fan))
+	for _, e := range used {
+		u, v := e.u, e.v
+		if degree[u] > 1 {
+			u, v = v, u
+		}
+		switch {
+		case degree[u] > 1:
+			degree[u]--
+			degree[v]--
+		case mates[v] == none:
+			mates[u], mates[v] = v, u
+		default:
+			mates[u] = place[v]
+		}
+	}
+	return mates
+}
+
+// pricesOf turns the values of an assignment's centers into the prices of nodes and places.
+func (r *relaxation) pricesOf(values []weight.Exact, edges, used []pairing, isCenter, met []bool) []weight.Exact {
+	// A limited end's value is the worth of the worst that it has, which may be a spare
+	// center. What its other edges are worth beyond that goes to their centers.
+	for len(used) > 0 {
+		u, count, worst := used[0].u, 0, used[0].gain.Sub(values[used[0].v])
+		for ; count < len(used) && used[count].u == u; count++ {
+			if worth := used[count].gain.Sub(values[used[count].v]); worth.Cmp(worst) < 0 {
+				worst = worth
+			}
+		}
+		if r.fan[u] != 0 && count < r.Rounds && worst.Cmp(weight.Exact{}) > 0 {
+			worst = weight.Exact{}
+		}
+		for _, e := range used[:count] {
+			values[e.v] = e.gain.Sub(worst)
+		}
+		used = used[count:]
+	}
+	prices := make([]weight.Exact, r.firstPlace(len(r.limited)))
+	raise := func(v int32, price weight.Exact) {
+		if price.Cmp(prices[v]) > 0 {
+			prices[v] = price
+		}
+	}
+	for v := range int32(len(values)) {
+		if met[v] && isCenter[v] {
+			raise(v, values[v].Add(r.fallback[v]))
+		}
+	}
+	for _, e := range edges {
+		raise(e.u, e.gain.Sub(r.fallback[e.v]).Sub(values[e.v]))
+	}
+	for i, v := range r.limited {
+		for j := range int32(len(r.shuffled)) {
+			raise(r.firstPlace(i)+j, prices[v].Sub(r.fallback[v]))
+		}
+	}
+	return prices
 }

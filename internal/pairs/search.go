@@ -131,6 +131,9 @@ func (s *Search) suspects(p *Prices) (suspect func(u int32) bool, oneSide bool) 
 	shift, count := median(shares[:rows])/2-median(shares[rows:])/2, 0
 	suspect = func(u int32) bool { return u < rows && !(shares[u] >= shift) || u >= rows && !(shares[u] >= -shift) }
 	for u := range s.set.N {
+		if _, room := s.list.Range(u); suspect(u) && room > crowd {
+			return all, true // It would add too few of its many pairs.
+		}
 		count += flat.Bit(suspect(u))
 	}
 	if count < int(rows) {
@@ -186,19 +189,18 @@ func (s *Search) fromEach(side int, p *Prices, ask func(*query) []partner) []Pai
 // a few. So the nodes choose in turn, each among the partners that were chosen least often.
 func (s *Search) belowTier(p *Prices) (pairs []Pair) {
 	const shift = 24 // The lower bits of a partner's tier count how often.
-	var tiers *Prices
+	tiers := p.tiers(shift)
+	chooses := tiers.choosers()
 	for side, own := range s.trees {
-		if !slices.ContainsFunc(own.nodes, func(u int32) bool { return p.Nodes[u].Tier < 0 }) {
+		if !slices.ContainsFunc(own.nodes, chooses) {
 			continue
-		} else if tiers == nil {
-			tiers = p.tiers(shift)
 		}
 		q := s.start(side, tiers)
 		for place := 0; place < len(own.nodes) && !s.task.Stopped(q.work); place++ {
 			if place%batch == 0 {
 				s.task.Report(stage, place, len(own.nodes))
 			}
-			if q.from(own, place, tiers); q.price.Tier >= 0 {
+			if q.from(own, place, tiers); !chooses(q.u) {
 				continue
 			}
 			need, _ := s.list.Range(q.u)
@@ -214,4 +216,21 @@ func (s *Search) belowTier(p *Prices) (pairs []Pair) {
 		}
 	}
 	return pairs
+}
+
+// choosers returns nodes among which each pair of a negative tier has one. Those of a
+// negative tier will do. But if one set has most of them, it is less work to have the
+// nodes of tier 0 choose in their place. No pair within a set has a negative tier.
+func (p *Prices) choosers() func(u int32) bool {
+	for _, f := range p.Families {
+		sizes, zeros := make([]int, len(f.total)), 0
+		for v, set := range f.Holder {
+			sizes[set] += flat.Bit(set != 0)
+			zeros += flat.Bit(p.Nodes[v].Tier == 0)
+		}
+		if largest := int32(slices.Index(sizes, slices.Max(sizes))); sizes[largest] > zeros {
+			return func(u int32) bool { return p.Nodes[u].Tier <= 0 && f.Holder[u] != largest }
+		}
+	}
+	return func(u int32) bool { return p.Nodes[u].Tier < 0 }
 }
