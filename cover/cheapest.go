@@ -39,7 +39,7 @@ func (s Settings) Cheapest(ctx context.Context, g graph.Undirected) (*Cover, err
 	} else if q.Unlisted != nil {
 		return s.coverPoints(ctx, q)
 	}
-	return s.cheapest(ctx, q)
+	return s.cheapest(ctx, q, new(relaxation))
 }
 
 // fewest returns a cover of q's graph in the fewest matchings.
@@ -47,8 +47,9 @@ func (s Settings) fewest(ctx context.Context, q *question.Problem) (*Cover, erro
 	return Settings{SkipIsolated: true, Start: s.Start, Progress: s.Progress}.Optimal(ctx, q.Graph)
 }
 
-// cheapest answers a question that has been checked.
-func (s Settings) cheapest(ctx context.Context, q *question.Problem) (*Cover, error) {
+// cheapest answers a question that has been checked. It starts from the limits that r has,
+// and leaves its own relaxation there.
+func (s Settings) cheapest(ctx context.Context, q *question.Problem, r *relaxation) (*Cover, error) {
 	if err := refuseNegativeCosts(q); err != nil {
 		return nil, err
 	}
@@ -70,7 +71,14 @@ func (s Settings) cheapest(ctx context.Context, q *question.Problem) (*Cover, er
 	if q.Rounds == 1 { // Every cover is then a perfect matching.
 		return s.heaviest(ctx, q, c.decomposition, c)
 	}
-	return c.weigh(q, q.Graph.Order(), func(p weight.Problem) error { return newRelaxation(q, p.OnGrid()).solve(ctx, c) })
+	return c.weigh(q, q.Graph.Order(), func(p weight.Problem) error {
+		limited := r.limited
+		*r = *newRelaxation(q, p.OnGrid())
+		for _, v := range limited {
+			r.limit(v)
+		}
+		return r.solve(ctx, c)
+	})
 }
 
 // relaxation is the cheapest cover with a limit on the stars of only some centers. It

@@ -28,9 +28,9 @@ func (s Settings) coverPoints(ctx context.Context, q *question.Problem) (c *Cove
 			return []pairs.Prices{fewest.tiers()}, nil
 		})
 	}
-	if err == nil {
+	if r := (relaxation{}); err == nil {
 		err = list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {
-			if c, err = s.cheapest(ctx, listed); err != nil {
+			if c, err = s.cheapest(ctx, listed, &r); err != nil {
 				return nil, err
 			}
 			return pricePairs(listed, c.Edges(), c.prices()), nil
