@@ -72,7 +72,8 @@ func (c *Cover) Question() question.Question {
 	return q
 }
 
-// Graph returns the graph that was covered.
+// Graph returns the graph that was covered. Of a [compact.Points] it may have only some of
+// the pairs, but no node has fewer than its demand or minimum unless there are no more.
 func (c *Cover) Graph() *compact.Graph {
 	task.NotNil(c)
 	if c.g == nil {

@@ -38,11 +38,12 @@ func (s Settings) assignPoints(q *question.Problem) (c *Cover, err error) {
 		short = nil
 		switch c, err = s.answer(listed, &series); {
 		case errors.As(err, &short) && !short.overCapacity:
-			return []pairs.Prices{closure(listed, short.Nodes)}, nil
+			return []pairs.Prices{repair.Closure(listed, short.Nodes)}, nil
 		case err != nil || q.AnySize && !listed.AnySize: // Only the minimums need more pairs.
 			return nil, err
 		}
-		return pricePairs(q, listed, c.Answer()), nil
+		a := c.Answer()
+		return []pairs.Prices{pricePairs(q, listed, a), repair.Closure(listed, a.Bottleneck)}, nil
 	}
 	list := repair.New(q)
 	list.AddNearest()
@@ -57,29 +58,9 @@ func (s Settings) assignPoints(q *question.Problem) (c *Cover, err error) {
 	return c, nil
 }
 
-// closure returns the tiers of the claim that some nodes of one side can have no more
-// pairs. Only a further pair with a node that they cannot fill already is underpriced.
-func closure(listed *question.Problem, nodes []graph.Node) pairs.Prices {
-	next := make([]int, len(listed.IsCenter)) // by node, its neighbours among them; -1 for those
-	for _, n := range nodes {
-		for _, v := range listed.Graph.Raw().From(int32(n.ID())) {
-			next[v]++
-		}
-		next[n.ID()] = -1
-	}
-	return repair.Tiers(len(next), func(v int32) int {
-		if next[v] < 0 {
-			return -1
-		}
-		_, most := listed.Range(v)
-		return flat.Bit(next[v] >= most)
-	})
-}
-
-// pricePairs returns what the bottleneck and the prices of an answer, which hold on the
-// listed pairs, say of all pairs. An end's price is the worth of the worst that it puts
-// up with.
-func pricePairs(q, listed *question.Problem, a Answer) []pairs.Prices {
+// pricePairs returns what the prices of an answer, which hold on the listed pairs, say of all
+// pairs. An end's price is the worth of the worst that it puts up with.
+func pricePairs(q, listed *question.Problem, a Answer) pairs.Prices {
 	n := len(q.IsCenter)
 	p := repair.Tiers(n, func(int32) int { return 0 })
 	for _, price := range a.Prices {
@@ -116,8 +97,5 @@ func pricePairs(q, listed *question.Problem, a Answer) []pairs.Prices {
 	if listed.Weighted() {
 		p.Tolerance = listed.Weights.Partial.Tolerance(gains)
 	}
-	if len(a.Bottleneck) == 0 {
-		return []pairs.Prices{p}
-	}
-	return []pairs.Prices{p, closure(listed, a.Bottleneck)}
+	return p
 }

@@ -1,6 +1,7 @@
 package bipartitestar
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,7 +9,6 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/input"
@@ -62,34 +62,44 @@ func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []grap
 	if err != nil {
 		return err
 	}
-	verify := func(p *question.Problem) error {
-		spared, err := p.WithSpares()
-		if err != nil {
-			return p.Fail(err)
-		}
-		v := newVerifier(spared)
-		v.solve = func() (*Cover, error) {
-			s.Progress = nil
-			return s.solve(ctx, goal, g, centers)
-		}
-		return p.Fail(v.check(a))
+	if p.Unlisted != nil {
+		return verifyPoints(p, a)
 	}
-	if p.Unlisted == nil {
-		return verify(p)
+	return verifyListed(p, a, func() (*Cover, error) {
+		s.Progress = nil
+		return s.solve(ctx, goal, g, centers)
+	})
+}
+
+func verifyListed(p *question.Problem, a Answer, solve func() (*Cover, error)) error {
+	spared, err := p.WithSpares()
+	if err != nil {
+		return p.Fail(err)
 	}
-	var edges []graph.Edge
-	for _, star := range a.Stars {
-		for _, end := range star.Ends {
-			edges = append(edges, simple.Edge{F: star.Center, T: end})
-		}
-	}
+	v := newVerifier(spared)
+	v.solve = solve
+	return p.Fail(v.check(a))
+}
+
+// verifyPoints checks a on its own pairs, and on any that the search finds against it. The
+// bottleneck comes last, since the prices hold on its pairs only within the tolerance.
+func verifyPoints(p *question.Problem, a Answer) error {
 	list := repair.New(p)
-	list.Add(edges)
-	return list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {
-		if err := verify(listed); err != nil {
+	for _, star := range a.Stars {
+		list.AddStar(star.Center, star.Ends...)
+	}
+	err := list.Weigh(func(listed *question.Problem) ([]pairs.Prices, error) {
+		if err := verifyListed(listed, a, nil); err != nil {
 			return nil, err
 		}
-		return pricePairs(p, listed, a), nil
+		return []pairs.Prices{pricePairs(p, listed, a)}, nil
+	})
+	if err != nil || len(a.Bottleneck) == 0 {
+		return err
+	}
+	return list.Count(func(listed *question.Problem) ([]pairs.Prices, error) {
+		v := newVerifier(listed)
+		return []pairs.Prices{repair.Closure(listed, a.Bottleneck)}, p.Fail(cmp.Or(v.readStars(a.Stars), v.checkBottleneck(a.Bottleneck)))
 	})
 }
 

@@ -27,7 +27,7 @@ var _ interface {
 // bipartitestar's Assign and cover's Cheapest find the least total over all pairs, and
 // list only a few for each node. The Graph of their result has just those pairs. Leave
 // Settings.Weight nil, or set it to [Points.Weight]. Any other function is asked about
-// every pair, several times.
+// every pair, at least twice. Their Verify methods search all pairs in the same way.
 //
 // Every other use lists all pairs, and fails with [ErrTooLarge] past ten million.
 type Points struct {

@@ -47,10 +47,11 @@ func (c *Cover) Question() question.Question {
 	return q
 }
 
-// Graph returns the graph that was covered, with any isolated nodes.
+// Graph returns the graph that was covered, with any isolated nodes. For [Cheapest] on a
+// [compact.Points] it has only some of the pairs.
 func (c *Cover) Graph() *compact.Graph { return cmp.Or(task.NotNil(c).g, new(compact.Graph)) }
 
-// Decomposition returns the Gallai–Edmonds decomposition of the graph. Its
+// Decomposition returns the Gallai–Edmonds decomposition of [Cover.Graph]. Its
 // maximum matching need not be the cover's first, and ignores weights.
 func (c *Cover) Decomposition() *decomposition.Decomposition {
 	task.NotNil(c)

@@ -56,7 +56,8 @@ func newMatching(g *compact.Graph, mate []int32) *Matching {
 	return &Matching{g: g, mate: mate, len: covered / 2}
 }
 
-// Graph returns the graph that was matched.
+// Graph returns the graph that was matched. Of a [compact.Points] it may have only some
+// of the pairs.
 func (m *Matching) Graph() *compact.Graph {
 	task.NotNil(m)
 	if m.g == nil {

@@ -57,7 +57,7 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 }
 
 // MaximumMatching is like the function [MaximumMatching]. It fails as
-// [Settings.GallaiEdmonds] does.
+// [Settings.GallaiEdmonds] does, but takes a [compact.Points] of any size.
 func (s Settings) MaximumMatching(ctx context.Context, g graph.Undirected) (*Matching, error) {
 	q, err := s.ask(ctx, question.MaximumMatching, g, true)
 	if err != nil {

@@ -29,6 +29,8 @@ import (
 // a.Always and a.Never have no short proof either. Verify compares them with
 // [Decomposition.EdgeRoles], at its cost, so that check is not independent.
 //
+// If a.D and a.C are both nil, they are taken to be what follows from a.A.
+//
 // For an answer with weights, use [Settings.Verify] or [Settings.VerifyHeaviest].
 func Verify(g graph.Undirected, a Answer) error {
 	return Settings{}.Verify(context.Background(), g, a)

@@ -19,16 +19,10 @@ func (s Settings) matchingReason(m *decomposition.Matching) string {
 	case q.AnySize:
 		return reason.OfAnySize(q, m.Weight(), float64(m.Graph().Order()-2*m.Len()))
 	default:
-		return s.why().OfParts(parts{m.Answer()}, q)
+		a := m.Answer()
+		return s.why().OfParts(reason.Parts{InD: a.D, InA: a.A, Components: len(a.Components)}, q)
 	}
 }
-
-// parts is the proof that a maximum matching carries, as a reason reads it.
-type parts struct{ of decomposition.Answer }
-
-func (p parts) D() []graph.Node { return p.of.D }
-func (p parts) A() []graph.Node { return p.of.A }
-func (p parts) Deficiency() int { return len(p.of.Components) - len(p.of.A) }
 
 func (s Settings) coverReason(c *cover.Cover) string {
 	return s.why().OfCover(c, func() []graph.Node { return c.Certificate().Independent })

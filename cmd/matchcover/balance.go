@@ -60,7 +60,7 @@ func solveStars(ctx context.Context, j *job, in *source, goal question.Goal, sol
 	} else if err != nil {
 		return nil, err
 	}
-	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return check.HasEdges(c.Graph(), c.Question(), n, 1) })
+	isolated := slices.DeleteFunc(ends, func(n graph.Node) bool { return c.Graph().From(n.ID()).Len() > 0 })
 	r := starsResult{c, c.Question(), j.centers, byName(rules, in.File), isolated}
 	j.noteLeftOut(in, len(isolated), "isolated end")
 	if short, _ := r.short(); len(short) > 0 && !j.printsSummary() {

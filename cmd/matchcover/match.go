@@ -7,6 +7,7 @@ import (
 
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/graphfile/result"
+	"github.com/matchcover/matchcover/internal/reason"
 	"github.com/matchcover/matchcover/plotcover"
 )
 
@@ -43,8 +44,9 @@ func (m matchResult) summarize(w io.Writer) {
 	fmt.Fprintf(w, "%s: %s\n", heading, countedEdges(m.Edges()))
 	summarizeGrandTotal(w, m.Question(), m.Weight(), float64(m.Graph().Order()-2*m.Len()))
 	fmt.Fprintf(w, "Left out: %s\n", countedNodes(m.Exposed(), "node"))
-	if m.parts != nil && !m.IsPerfect() {
-		fmt.Fprintf(w, "No matching is larger: %s.\n", why.NoLarger(m.parts))
+	if !m.Question().AnySize && !m.IsPerfect() {
+		a := m.Answer()
+		fmt.Fprintf(w, "%s.\n", why.OfParts(reason.Parts{InD: a.D, InA: a.A, Components: len(a.Components)}, m.Question()))
 	}
 }
 

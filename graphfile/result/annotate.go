@@ -134,7 +134,7 @@ func (r starsForm) annotate(g *graphWriter) {
 	g.addToNodes("unserved", booleanType, func(n graph.Node) string { return strconv.FormatBool(check.Contains(unserved, n)) })
 
 	// A bottleneck that holds every center with an edge sets no node apart.
-	setsApart := slices.ContainsFunc(r.centers, func(n graph.Node) bool { return !isTight(n) && check.HasEdges(r.Graph(), g.asked, n, 1) })
+	setsApart := slices.ContainsFunc(r.centers, func(n graph.Node) bool { return !isTight(n) && r.Graph().From(n.ID()).Len() > 0 })
 	isMarked := func(n graph.Node) bool { return setsApart && isTight(n) }
 	g.nodeColor = func(v int) uint32 {
 		switch n := g.node(v); {

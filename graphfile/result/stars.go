@@ -38,8 +38,8 @@ func centersOf(stars []bipartitestar.Star) []graph.Node {
 }
 
 // isolatedEnds returns the nodes of g that are no centers, and have no edge.
-func isolatedEnds(g *compact.Graph, q question.Question, centers []graph.Node) []graph.Node {
-	return slices.DeleteFunc(check.Isolated(g), func(n graph.Node) bool { return check.Contains(centers, n) || check.HasEdges(g, q, n, 1) })
+func isolatedEnds(g *compact.Graph, centers []graph.Node) []graph.Node {
+	return slices.DeleteFunc(check.Isolated(g), func(n graph.Node) bool { return check.Contains(centers, n) })
 }
 
 func (r starsForm) kind() string {
@@ -80,7 +80,7 @@ func (r starsForm) writeJSON(w *jsonWriter) {
 		w.nodes(s.Ends)
 		w.WriteByte('}')
 	})
-	w.key("isolated").nodes(isolatedEnds(r.Graph(), w.asked, r.centers))
+	w.key("isolated").nodes(isolatedEnds(r.Graph(), r.centers))
 	w.key("unserved").nodes(r.Unserved())
 	ends, centers := r.Bottleneck()
 	w.key("bottleneck").nodeLists("ends", ends, "centers", centers)
@@ -209,7 +209,7 @@ func (s *saved) checkStars(c *checker) string {
 	}
 	c.number("max_load", *s.MaxLoad, "the largest star's number of ends", maxLoad)
 	c.verify(func() error { return c.verifyStars(a, centers, rules) })
-	if c.set("isolated", s.Isolated, "the ends with no center", isolatedEnds(c.Graph, question.Question{}, centers)); c.err != nil {
+	if c.set("isolated", s.Isolated, "the ends with no center", isolatedEnds(c.Graph, centers)); c.err != nil {
 		return ""
 	}
 
@@ -249,11 +249,10 @@ func (c *checker) verifyStars(a bipartitestar.Answer, centers []graph.Node, rule
 	if err != nil {
 		return err
 	}
-	if p.Unlisted != nil {
-		c.Graph = witnesses(p, a)
-	}
 	isCenter, _ := input.Side(c.Graph.Raw(), centers)
-	err = p.SetLimits(isCenter, limits)
+	if err = p.SetLimits(isCenter, limits); err == nil && p.Unlisted != nil {
+		c.Graph, err = witnesses(p, a)
+	}
 	c.asked = p.Question
 	return err
 }

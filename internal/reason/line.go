@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/check"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/text"
 )
@@ -50,9 +49,9 @@ func mention(nameOf func(graph.Node) string, nodes []graph.Node, noun string) st
 	return noun + " " + list
 }
 
-// withEdges returns those of the nodes that are not isolated in g, the graph of an answer to q.
-func withEdges(g *compact.Graph, q question.Question, nodes []graph.Node) []graph.Node {
-	return slices.DeleteFunc(nodes, func(n graph.Node) bool { return !check.HasEdges(g, q, n, 1) })
+// withEdges returns those of the nodes that are not isolated in g.
+func withEdges(g *compact.Graph, nodes []graph.Node) []graph.Node {
+	return slices.DeleteFunc(nodes, func(n graph.Node) bool { return g.From(n.ID()).Len() == 0 })
 }
 
 // OfCover says why c has no fewer matchings or, on a budget, reaches no more nodes.
@@ -62,7 +61,7 @@ func (s Style) OfCover(c Cover, independent func() []graph.Node) string {
 	if q.Goal == question.Cheapest {
 		return "The cost is " + s.LeastCost(q)
 	}
-	switch missed := withEdges(c.Graph(), q, c.Uncovered()); {
+	switch missed := withEdges(c.Graph(), c.Uncovered()); {
 	case len(c.Sizes()) > 1 && (q.Rounds == 0 || len(missed) == 0 && q.Priorities == nil):
 		return "No fewer will do" + q.Within() + ": " + s.NoFewer(c, independent())
 	case len(missed) > 0:
@@ -98,7 +97,7 @@ func (s Style) OfStars(c Stars) string {
 }
 
 func (s Style) ofMostPairs(c Stars) string {
-	if short := withEdges(c.Graph(), c.Question(), c.Unserved()); len(short) > 0 {
+	if short := withEdges(c.Graph(), c.Unserved()); len(short) > 0 {
 		return strings.Join(s.Shortage(c, short), ". ")
 	}
 	if why := s.Bottleneck(c); why != "" {

@@ -76,6 +76,16 @@ type Decomposition interface {
 	Deficiency() int
 }
 
+// Parts is a [Decomposition] that an answer holds as plain data.
+type Parts struct {
+	InD, InA   []graph.Node
+	Components int // of G[D]
+}
+
+func (p Parts) D() []graph.Node { return p.InD }
+func (p Parts) A() []graph.Node { return p.InA }
+func (p Parts) Deficiency() int { return p.Components - len(p.InA) }
+
 // NoLarger says why a maximum matching leaves some nodes out.
 func (s Style) NoLarger(d Decomposition) string {
 	inD, inA := d.D(), d.A()
@@ -137,15 +147,14 @@ func (s Style) Shortage(c Stars, short []graph.Node) (causes []string) {
 	if c.Question().AnySize {
 		return nil
 	}
-	q := c.Question()
 	few := slices.DeleteFunc(slices.Clone(short), func(n graph.Node) bool {
 		_, wanted := c.Limits(n.ID())
-		return check.HasEdges(c.Graph(), q, n, wanted)
+		return c.Graph().From(n.ID()).Len() >= wanted
 	})
 	if len(few) > 0 {
 		causes = append(causes, "With fewer edges than the demand: "+s.Nodes(few, "end"))
 	}
-	if ends, full := c.Bottleneck(); len(full) > 0 && q.Points != nil { // The graph may lack the pairs that show who wants them.
+	if ends, full := c.Bottleneck(); len(full) > 0 && c.Question().Points != nil { // The graph may lack the pairs that show who wants them.
 		causes = append(causes, fmt.Sprintf("The bottleneck: %s, with no room left", s.Nodes(full, "center")))
 	} else if len(full) > 0 {
 		rivals := slices.DeleteFunc(check.Neighbors(c.Graph().Raw(), full), func(n graph.Node) bool { return !check.Contains(ends, n) })
