@@ -15,7 +15,7 @@
 //   - [github.com/matchcover/matchcover/graphfile/result] saves an answer as
 //     JSON or CSV, and checks a saved one.
 //   - [github.com/matchcover/matchcover/compact] holds large graphs in little
-//     memory.
+//     memory, and makes the graph of a matrix or of a table of points.
 //
 // The first three work alike. A plain function takes any graph.Undirected and
 // returns a result to query. A Settings value adds a context and options.

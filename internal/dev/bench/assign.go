@@ -179,6 +179,16 @@ func (b *bench) versusSciPy() error {
 	return nil
 }
 
+// startSciPy gives SciPy a square matrix of the order n, or if dim is not 0, two sets of so
+// many points.
+func (b *bench) startSciPy(n, dim int, data *mat.Dense) (*peer, error) {
+	p, err := startPeer(exec.Command(b.python, "-c", driverSource("dense.py")), append([]float64{float64(n), float64(dim)}, data.RawMatrix().Data...))
+	if err != nil {
+		return nil, fmt.Errorf("starting SciPy, which %s must be able to import: %w", b.python, err)
+	}
+	return p, nil
+}
+
 // raceSciPy returns the times of SciPy, OfMatrix and Assign on a matrix of costs.
 func (b *bench) raceSciPy(m *mat.Dense) (times []float64, err error) {
 	s, g := bipartitestar.Settings{Minimize: true}, compact.OfMatrix(m, nil)
@@ -187,9 +197,9 @@ func (b *bench) raceSciPy(m *mat.Dense) (times []float64, err error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := startPeer(exec.Command(b.python, "-c", driverSource("dense.py")), append([]float64{float64(len(columns))}, m.RawMatrix().Data...))
+	p, err := b.startSciPy(len(columns), 0, m)
 	if err != nil {
-		return nil, fmt.Errorf("starting SciPy, which %s must be able to import: %w", b.python, err)
+		return nil, err
 	}
 	defer p.stop()
 	var theirs assignRun

@@ -6,8 +6,8 @@
 //	go run ./internal/dev/bench [flags] [table ...]
 //
 // The tables are memory, families, others, networks, limits, assign, assign-others,
-// dense, heaviest, heaviest-others, heaviest-scaling, budget, cheapest, blocks, roles, scaling,
-// gonum and small. The default is all of them. The table dense needs Python with
+// dense, points, heaviest, heaviest-others, heaviest-scaling, budget, cheapest, blocks, roles, scaling,
+// gonum and small. The default is all of them. The tables dense and points need Python with
 // SciPy, and blocks needs SuiteSparse's headers (libsuitesparse-dev).
 package main
 
@@ -65,6 +65,7 @@ func (b *bench) run(only string, names []string) (err error) {
 		{"assign", func() error { return b.versusFlows(generate.ScoreFamilies()) }},
 		{"assign-others", func() error { return b.versusFlows(generate.OtherScoreFamilies()) }},
 		{"dense", b.versusSciPy},
+		{"points", b.points},
 		{"heaviest", func() error { return b.versusWeighted(generate.WeightedFamilies()) }},
 		{"heaviest-others", func() error { return b.versusWeighted(generate.OtherWeightedFamilies()) }},
 		{"heaviest-scaling", b.weightedScaling},
