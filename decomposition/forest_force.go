@@ -10,7 +10,8 @@ import (
 // another. It grows two trees at a time, and never clears more than they touched.
 type perfectForest struct {
 	forest
-	held []int32 // the queue of the tree that is not growing
+	roots [2]int32
+	held  []int32 // the queue of the tree that is not growing
 }
 
 // newPerfectForest takes over mate, which must be perfect.
@@ -20,23 +21,36 @@ func newPerfectForest(t *task.Task, g rows, mate []int32) *perfectForest {
 	return f
 }
 
-// force puts the edge uv in the matching, and reports whether it could. It can if,
-// without u and v, an augmenting path joins their mates. The matching then changes
-// by one alternating cycle. Otherwise it is some other perfect matching, and
-// exclude may have been called with further edges that no perfect matching has.
-func (f *perfectForest) force(u, v int32, exclude func(u, v int32)) bool {
-	roots := [2]int32{f.mate[u], f.mate[v]}
-	if roots[0] == v {
-		return true
+// force tries to put the edge uv in the matching. It can if, without u and v, an
+// augmenting path joins their mates, and the matching then changes by one
+// alternating cycle. It gives up, and is not sure, once it has looked at limit
+// edges. Unless it succeeds, restore must follow.
+func (f *perfectForest) force(u, v int32, limit int64) (forced, sure bool) {
+	if f.mate[u] == v {
+		return true, true
 	}
+	f.roots = [2]int32{f.mate[u], f.mate[v]}
 	f.mate[u], f.mate[v] = v, u
-	f.growPair(&roots, u, v, exclude)
-	if f.tag[u], f.tag[v] = free, free; f.trees == 0 {
-		return true
+	sure = f.growPair(u, v, f.work+limit)
+	if f.trees == 0 {
+		f.tag[u], f.tag[v] = free, free
 	}
-	f.replant(roots[0], roots[1])
+	return f.trees == 0, sure
+}
+
+// finish grows both trees to their end, after force has surely failed. Their odd
+// nodes, with u and v, are then a barrier: they are as many as the blossoms, so
+// every perfect matching matches each of them into a blossom.
+func (f *perfectForest) finish() {
+	f.next = append(f.next, f.held...)
 	f.grow(math.MaxInt64)
-	return false
+}
+
+// restore makes the matching perfect again, though not always as it was.
+func (f *perfectForest) restore(u, v int32) {
+	f.tag[u], f.tag[v] = free, free
+	f.replant(f.roots[0], f.roots[1])
+	f.grow(math.MaxInt64)
 }
 
 // replant gives up the last two trees, and exposes u and v as the roots of two
@@ -46,7 +60,11 @@ func (f *perfectForest) replant(u, v int32) {
 		f.spent[tree] = true
 	}
 	if len(f.spent) == cap(f.spent) {
-		clear(f.tag)
+		for w, t := range f.tag {
+			if t != outside {
+				f.tag[w] = free
+			}
+		}
 		f.spent, f.border = f.spent[:2], f.border[:2]
 	}
 	f.mate[u], f.mate[v], f.next, f.trees = none, none, f.next[:0], 2
@@ -56,11 +74,13 @@ func (f *perfectForest) replant(u, v int32) {
 
 // growPair grows two trees, outside u and v, until they meet or one is seen to
 // have no way out. The one with fewer arcs grows next. It may move their roots.
+// It returns false if its work passes the deadline first.
 //
 // Most failures are local: one tree soon stops growing. That proves nothing if it
 // ran into the other, which may hold the only way out. So the other's root is moved
 // far off, and the first tree gets to try that way alone.
-func (f *perfectForest) growPair(roots *[2]int32, u, v int32, exclude func(u, v int32)) {
+func (f *perfectForest) growPair(u, v int32, deadline int64) bool {
+	roots := &f.roots
 	for limit := int64(32); ; limit *= 2 {
 		f.replant(roots[0], roots[1])
 		f.tag[u], f.tag[v] = outside, outside
@@ -68,11 +88,10 @@ func (f *perfectForest) growPair(roots *[2]int32, u, v int32, exclude func(u, v 
 		f.next, f.held = f.next[:1], append(f.held[:0], f.next[1])
 		growing, arcs := 0, [2]int{len(f.from(roots[0])), len(f.from(roots[1]))}
 		for moved := false; !moved; {
-			if f.grow(f.work + 1); f.trees == 0 || len(f.next)+len(f.held) == 0 || f.task.Stopped(0) {
-				if f.trees > 0 && f.work-start >= int64(f.order())/4 { // A sweep now costs little more.
-					f.excludeByBarrier(exclude)
-				}
-				return
+			if f.grow(f.work + 1); f.trees == 0 || len(f.next)+len(f.held) == 0 {
+				return true
+			} else if f.work > deadline || f.task.Stopped(0) {
+				return false
 			}
 			for _, w := range f.next {
 				arcs[growing] += len(f.from(w))
@@ -83,27 +102,10 @@ func (f *perfectForest) growPair(roots *[2]int32, u, v int32, exclude func(u, v 
 			switch {
 			case len(f.held) > 0:
 			case f.border[first+uint32(growing)] == none:
-				return
+				return true
 			case f.work-start > limit:
 				roots[growing], moved = f.next[len(f.next)-1], true
 				f.rematch(roots[growing], none)
-			}
-		}
-	}
-}
-
-// excludeByBarrier reports what else a failed search has shown. Its odd nodes and
-// the two outside are a barrier: they are as many as its blossoms, so every perfect
-// matching matches them all to even nodes.
-func (f *perfectForest) excludeByBarrier(exclude func(u, v int32)) {
-	inTree := func(v int32) bool { return !f.spent[f.tag[v].tree()] }
-	for u := range f.order() {
-		if !inTree(u) || f.tag[u].isEven() {
-			continue
-		}
-		for _, w := range f.from(u) {
-			if !inTree(w) || !f.tag[w].isEven() {
-				exclude(u, w)
 			}
 		}
 	}

@@ -43,7 +43,7 @@ type EdgeRoles struct {
 // need a search of its own, so the worst case is O(m²); most such searches are
 // short. [Settings.EdgeRoles] can be cancelled.
 func (d *Decomposition) EdgeRoles() *EdgeRoles {
-	return task.NotNil(d).edgeRoles(task.New(context.Background(), nil), sampleShare)
+	return task.NotNil(d).edgeRoles(task.New(context.Background(), nil), usualEffort)
 }
 
 // EdgeRoles is like [Decomposition.EdgeRoles], and uses only the Progress of s.
@@ -56,7 +56,7 @@ func (s Settings) EdgeRoles(ctx context.Context, d *Decomposition) (*EdgeRoles, 
 		return nil, errors.New("decomposition: the decomposition is nil")
 	}
 	t := task.New(ctx, s.Progress)
-	r := d.edgeRoles(t, sampleShare)
+	r := d.edgeRoles(t, usualEffort)
 	if err := t.Err(); err != nil {
 		return nil, err
 	}
@@ -66,7 +66,7 @@ func (s Settings) EdgeRoles(ctx context.Context, d *Decomposition) (*EdgeRoles, 
 // edgeRoles applies the structure theorem. An edge with an end in D is in some
 // maximum matchings, and never in all. One from A to A or C is in none. One
 // within C can change places exactly if it is on an alternating cycle.
-func (d *Decomposition) edgeRoles(t *task.Task, share int) *EdgeRoles {
+func (d *Decomposition) edgeRoles(t *task.Task, e effort) *EdgeRoles {
 	g, mate, parts := rowsOf(d.Graph()), d.Raw().Mates, d.parts
 	r := &EdgeRoles{of: d, role: make([]Role, len(g.neighbors))}
 	unforced := d.unforced(func(int32) bool { return true })
@@ -87,7 +87,7 @@ func (d *Decomposition) edgeRoles(t *task.Task, share int) *EdgeRoles {
 	// A closed alternating walk is a cycle unless it passes a matched edge
 	// both ways, and then the two ends of that edge share a component.
 	doubtful := slices.DeleteFunc(slices.Clone(unforced), func(v int32) bool { return ofMate[v] != ofMate[mate[v]] })
-	newCycleFinder(t, g, mate, doubtful, r.role).run(share)
+	newCycleFinder(t, g, mate, doubtful, r.role, e).run()
 
 	moves := newBitset(g.order())
 	for _, u := range unforced {

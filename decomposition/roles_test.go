@@ -11,11 +11,12 @@ import (
 	"github.com/matchcover/matchcover/internal/dev/oracle"
 )
 
-// checkRoles compares the roles with want, both with many samples and with one.
+// checkRoles compares the roles with want, both with the usual effort and with one
+// sample, no short search and a split at every failure.
 func checkRoles(t *testing.T, g *compact.Graph, want func(u, v int64) string) {
 	t.Helper()
 	d := GallaiEdmonds(g)
-	many, one := d.EdgeRoles(), d.edgeRoles(newTask(), 0)
+	many, one := d.EdgeRoles(), d.edgeRoles(newTask(), effort{waste: -1 << 40})
 	listed := 0
 	for role := Always; role <= Never; role++ {
 		for _, e := range many.Edges(role) {
@@ -56,19 +57,42 @@ func TestRolesAgainstBruteForce(t *testing.T) {
 }
 
 func TestRolesAgainstDeletion(t *testing.T) {
+	var graphs []generate.Graph
 	for seed := range 20 {
-		g := matchable(50, 90+6*seed, uint64(seed)).Compact()
+		graphs = append(graphs, matchable(50, 90+6*seed, uint64(seed)))
+	}
+	for _, f := range generate.ThinFamilies() {
+		graphs = append(graphs, f.Graph(60, 1), f.Graph(120, 2))
+	}
+	for _, list := range graphs {
+		g := list.Compact()
+		nu := MaximumMatching(g).Len()
 		checkRoles(t, g, func(u, v int64) string {
 			noEnds := g.Raw().Subgraph(func(w int32) bool { return int64(w) != u && int64(w) != v }, nil)
 			noEdge := g.Raw().Subgraph(nil, func(x, y int32) bool { return int64(x) != u || int64(y) != v })
 			switch {
-			case !MaximumMatching(noEnds).IsPerfect():
+			case MaximumMatching(noEnds).Len() < nu-1:
 				return "never"
-			case !MaximumMatching(noEdge).IsPerfect():
+			case MaximumMatching(noEdge).Len() < nu:
 				return "always"
 			}
 			return "sometimes"
 		})
+	}
+}
+
+func TestRolesOfThinGraphsTakeLittleWork(t *testing.T) {
+	for _, f := range generate.ThinFamilies() {
+		c := f.Graph(12_000, 1).Compact()
+		g, d := rowsOf(c), GallaiEdmonds(c)
+		all := indicesWhere(c.Order(), func(int32) bool { return true })
+		if d.Deficiency() > 0 {
+			t.Fatalf("%s has no perfect matching", f.Name)
+		}
+		x := newCycleFinder(newTask(), g, d.Raw().Mates, all, slices.Repeat([]Role{Sometimes}, len(g.neighbors)), usualEffort)
+		if x.run(); x.work > 64*int64(len(g.neighbors)) {
+			t.Errorf("%s: %d steps for %d arcs", f.Name, x.work, len(g.neighbors))
+		}
 	}
 }
 

@@ -28,7 +28,7 @@ func verifyStructure(t *task.Task, g *compact.Graph, mate []int32, parts []Part,
 	check(a.Blocks != nil, "blocks", func() error { return verifyBlocks(g.Raw(), mate, parts, a.Blocks) })
 	check(a.VertexCover != nil, "vertex cover", func() error { return verifyVertexCover(g.Raw(), a) })
 	if a.Always != nil || a.Never != nil {
-		roles := (&Decomposition{matching: newMatching(g, mate), parts: parts}).edgeRoles(t, sampleShare)
+		roles := (&Decomposition{matching: newMatching(g, mate), parts: parts}).edgeRoles(t, usualEffort)
 		check(a.Always != nil, "always", func() error { return verifyRole(roles, Always, a.Always) })
 		check(a.Never != nil, "never", func() error { return verifyRole(roles, Never, a.Never) })
 	}

@@ -113,9 +113,14 @@ func runDMPerm(p *peer, limit time.Duration, ours *decomposition.Blocks) (took t
 	return took, err
 }
 
-// roles prints what edge roles cost on the real networks.
+// roles prints what edge roles cost on the real networks and on thin shapes.
 func (b *bench) roles() error {
 	inputs := b.networks()
+	for _, f := range generate.ThinFamilies() {
+		for _, n := range []int{b.nodes / 1000 * 30, b.nodes / 100 * 30} {
+			inputs = append(inputs, input{fmt.Sprint(f.Name, ", ", n), func() (generate.Graph, error) { return f.Graph(n, b.seed), nil }})
+		}
+	}
 	printHeader("Graph", "Always", "Never", "Decompose", "Edge roles", "In decompositions")
 	for _, in := range inputs {
 		if !b.only.MatchString(in.name) {

@@ -63,5 +63,30 @@ func OtherFamilies() []Family {
 	}
 }
 
+// ThinFamilies returns shapes with perfect matchings and odd cycles, in which
+// the role of an edge depends on nodes that are far away. Their order must be a
+// multiple of 30.
+func ThinFamilies() []Family {
+	strip := func(reach int, ring bool) func(int, *rand.Rand) Graph {
+		return func(n int, _ *rand.Rand) Graph { return Strip(n, reach, ring) }
+	}
+	chain := func(size, links int) func(int, *rand.Rand) Graph {
+		return func(n int, rng *rand.Rand) Graph { return Cliques(n/size, size, links, 1, rng) }
+	}
+	return []Family{
+		{"strip", strip(2, false)},
+		{"strip3", strip(3, false)},
+		{"ring", strip(2, true)},
+		{"ring4", strip(4, true)},
+		{"braced", func(n int, rng *rand.Rand) Graph { return Mesh(2, n/2, rng) }},
+		{"ribbon", func(n int, _ *rand.Rand) Graph { return Triangular(3, n/3) }},
+		{"bridged3", chain(3, 1)},
+		{"bridged5", chain(5, 1)},
+		{"linked3", chain(3, 2)},
+		{"linked5", chain(5, 2)},
+		{"cliquetree", func(n int, rng *rand.Rand) Graph { return Cliques(n/6, 6, 1, 4, rng) }},
+	}
+}
+
 // root returns the k-th root of n, rounded.
 func root(n int, k float64) int { return int(math.Round(math.Pow(float64(n), 1/k))) }

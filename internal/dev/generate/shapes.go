@@ -79,6 +79,34 @@ func triangleChain(k int, join func(g *Graph, v int)) Graph {
 	return g
 }
 
+// Strip returns a path or a ring of n nodes, in which each is joined to the next
+// reach nodes.
+func Strip(n, reach int, ring bool) Graph {
+	g := Graph{Order: n}
+	for v := range n {
+		for w := v + 1; w <= v+reach && (ring || w < n); w++ {
+			g.add(v, w%n)
+		}
+	}
+	return g
+}
+
+// Cliques returns a tree of k cliques of the given size. Each has so many random
+// links to one of the reach cliques before it, so a reach of 1 gives a chain.
+func Cliques(k, size, links, reach int, rng *rand.Rand) Graph {
+	g, clique := Graph{Order: k * size}, Complete(size)
+	for i := range k {
+		for _, e := range clique.Edges {
+			g.add(i*size+int(e[0]), i*size+int(e[1]))
+		}
+		parent := max(i-1-rng.IntN(reach), 0)
+		for range links {
+			g.add(parent*size+rng.IntN(size), i*size+rng.IntN(size))
+		}
+	}
+	return g
+}
+
 // CliqueWithChains returns a clique on k nodes, from whose first node hangs a
 // chain of diamonds of each length below k. Augmenting paths then have many
 // lengths and every search meets the clique, which slows phase methods.
