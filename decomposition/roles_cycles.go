@@ -30,11 +30,12 @@ type cycleFinder struct {
 	rows
 	effort
 	task *task.Task
-	mate []int32 // a perfect matching, all of whose edges are decided
+	rng  *rand.Rand // The roles do not depend on it.
+	mate []int32    // a perfect matching, all of whose edges are decided
 
 	edges, open []edge
 	source      []int32 // by arc, the source of its edge
-	role        []Role  // by source; once the searches begin, zero for an open edge
+	role        []Role  // by source; zero for an open edge
 
 	piece   []int32 // by node; no edge joins two pieces
 	budget  []int64 // by piece, the work that failures may yet cost before it is split
@@ -130,22 +131,24 @@ func (x *cycleFinder) link() {
 // run turns the edges that are on no alternating cycle to Never.
 func (x *cycleFinder) run() {
 	total := len(x.open)
-	rng := rand.New(rand.NewPCG(1, 1)) // The roles do not depend on it.
-	for len(x.open) > 0 && !x.task.Stopped(0) {
-		before := len(x.open)
-		if x.sample(rng); (before-len(x.open))*x.share < total {
-			break
-		}
-	}
+	x.rng = rand.New(rand.NewPCG(1, 1))
 	for _, e := range x.open {
 		x.role[e.source] = 0
 	}
+	x.sampleWhile(total / x.share)
 	for len(x.open) > 0 && !x.task.Stopped(len(x.edges)) {
 		x.task.Report("edge roles", total-len(x.open), total)
-		rng.Shuffle(len(x.open), func(i, j int) { x.open[i], x.open[j] = x.open[j], x.open[i] })
+		x.rng.Shuffle(len(x.open), func(i, j int) { x.open[i], x.open[j] = x.open[j], x.open[i] })
 		if barrier := x.searchAll(); len(barrier) > 0 && !x.task.Stopped(0) {
 			x.split(barrier)
 		}
+	}
+}
+
+// sampleWhile samples until a sample decides no more than least edges.
+func (x *cycleFinder) sampleWhile(least int) {
+	for before := math.MaxInt; len(x.open) > 0 && before-len(x.open) > least && !x.task.Stopped(0); x.sample() {
+		before = len(x.open)
 	}
 }
 
@@ -153,7 +156,7 @@ func (x *cycleFinder) run() {
 // others form a bipartite graph, whose cycles are easy to find. To make those
 // many, it chooses the rows along alternating paths, which take up to three random
 // ways on from each row.
-func (x *cycleFinder) sample(rng *rand.Rand) {
+func (x *cycleFinder) sample() {
 	sources, taken := make([]int32, len(x.mate)/2+1), newBitset(x.order())
 	head, tail := 0, 0
 	offer := func(v int32) {
@@ -161,14 +164,14 @@ func (x *cycleFinder) sample(rng *rand.Rand) {
 		tail += 1 - taken.count(min(v, x.mate[v]))
 		taken.add(min(v, x.mate[v]))
 	}
-	first := rng.Int32N(x.order())
+	first := x.rng.Int32N(x.order())
 	for i := range x.order() {
 		for offer((first + i) % x.order()); head < tail && !x.task.Stopped(batch); {
 			nodes, _ := x.take(sources[head:tail])
 			head += len(nodes)
 			for _, v := range nodes {
 				row := x.from(v)
-				for _, w := range row[rng.IntN(max(len(row)-2, 1)):][:min(len(row), 3)] {
+				for _, w := range row[x.rng.IntN(max(len(row)-2, 1)):][:min(len(row), 3)] {
 					offer(x.mate[w])
 				}
 			}
@@ -183,12 +186,12 @@ func (x *cycleFinder) sample(rng *rand.Rand) {
 	for _, v := range sources {
 		label[v] = ^label[x.mate[v]]
 	}
-	kept := 0
-	for _, e := range x.open {
-		x.open[kept] = e
-		kept += flat.Bit(label[e.u] != ^label[e.v])
-	}
-	x.open = x.open[:kept]
+	x.open = slices.DeleteFunc(x.open, func(e edge) bool {
+		if label[e.u] == ^label[e.v] {
+			x.role[e.source] = Sometimes
+		}
+		return x.role[e.source] != 0
+	})
 }
 
 // searchAll decides the open edges, but for those that it splits off. It returns
@@ -197,6 +200,7 @@ func (x *cycleFinder) sample(rng *rand.Rand) {
 // In a ring, an edge may need a cycle all the way round under one matching, and a
 // short one under another. So long successes must be paid for by short searches,
 // and while they are not, an edge that needs a long search waits for another turn.
+// Samples go on between turns, as long as they decide more for their cost.
 func (x *cycleFinder) searchAll() (barrier []int32) {
 	x.blossom = slices.Repeat([]int32{none}, len(x.mate))
 	x.budget = slices.Repeat([]int64{x.waste}, len(x.mate))
@@ -204,14 +208,16 @@ func (x *cycleFinder) searchAll() (barrier []int32) {
 		x.budget[piece] += int64(len(x.from(int32(v))) / 4)
 	}
 	f := newPerfectForest(x.task, x.rows, slices.Clone(x.mate))
-	credit, short := int64(len(x.neighbors)), x.short*int64(len(x.neighbors)/len(x.mate))
-	for len(x.open) > 0 && !x.task.Stopped(0) {
+	arcs := int64(len(x.neighbors))
+	credit, short := arcs, x.short*arcs/int64(len(x.mate))
+	for income := short/2 + 1; len(x.open) > 0 && !x.task.Stopped(0); income = min(2*income, arcs) {
+		open, work := len(x.open), f.work
 		x.open = slices.DeleteFunc(x.open, func(e edge) bool {
 			if x.blossom[e.u] != none || x.blossom[e.v] != none || x.role[e.source] != 0 || x.task.Stopped(1) {
 				return true
 			}
 			start, limit := f.work, short
-			if credit += short/2 + 1; credit > 0 {
+			if credit += income; credit > 0 {
 				limit = math.MaxInt64 / 2
 			}
 			forced, sure := f.force(e.u, e.v, limit)
@@ -231,6 +237,9 @@ func (x *cycleFinder) searchAll() (barrier []int32) {
 			}
 			return sure
 		})
+		if passes := (f.work - work) / arcs; passes > 0 { // A sample costs about one pass over the arcs.
+			x.sampleWhile((open - len(x.open)) / int(passes))
+		}
 	}
 	x.work += f.work
 	return barrier

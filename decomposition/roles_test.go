@@ -16,7 +16,7 @@ import (
 func checkRoles(t *testing.T, g *compact.Graph, want func(u, v int64) string) {
 	t.Helper()
 	d := GallaiEdmonds(g)
-	many, one := d.EdgeRoles(), d.edgeRoles(newTask(), effort{waste: -1 << 40})
+	many, one := d.EdgeRoles(), d.edgeRoles(newTask(), effort{share: 1, waste: -1 << 40})
 	listed := 0
 	for role := Always; role <= Never; role++ {
 		for _, e := range many.Edges(role) {
