@@ -68,6 +68,8 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 		return nil, err
 	} else if p.Unlisted != nil {
 		return s.assignPoints(p)
+	} else if isDense(p) {
+		return assignDense(p)
 	}
 	return s.answer(p, nil)
 }

@@ -182,6 +182,9 @@ func (v *verifier) claim(a Answer, level []int) (c check.Claim, err error) {
 		}
 	}
 	p.Nodes, p.Pairs, p.Partial = len(level)+auction.Headroom, len(c.Chosen), v.Weights.Partial
+	if isDense(v.Problem) {
+		p.Nodes = auction.Headroom // No two prices differ by more than two gains do.
+	}
 
 	holds := func(valueOf func(Price) int64) func([]int64) error {
 		return func(gains []int64) error { return v.checkValues(gains, level, a.Prices, valueOf) }

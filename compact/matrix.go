@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -40,7 +41,43 @@ type Matrix struct {
 // OfMatrix panics if m is nil, and with [ErrTooLarge] if the graph is too large.
 func OfMatrix(m mat.Matrix, keep func(i, j int, v float64) bool) *Matrix {
 	r, c := dims(m, keep)
+	if keep == nil {
+		return ofAll(m, r, c)
+	}
 	return ofEntries(m, keep, int32(r), int32(r), int32(r+c))
+}
+
+// ofAll returns the graph of all entries. Its rows all have the same neighbours, and so
+// do its columns.
+func ofAll(m mat.Matrix, r, c int) *Matrix {
+	g := &Matrix{Graph: new(Graph), rows: int32(r), firstColumn: int32(r)}
+	g.offsets, g.starts = flat.Two(r+c+1, r+1)
+	for v := range r + c {
+		g.offsets[v+1] = int32(min(v+1, r)*c + max(v+1-r, 0)*r)
+	}
+	copy(g.starts, g.offsets)
+	workers := min(parallel.Workers(r*c), 2)
+	parallel.Do(workers, func(worker int) {
+		if worker == 0 {
+			g.weights = allEntries(m, r, c)
+		}
+		if worker == workers-1 {
+			g.neighbors = make([]int32, 2*r*c)
+			fillRows(g.neighbors[:r*c], r, c)
+			fillRows(g.neighbors[r*c:], 0, r)
+		}
+	})
+	return g
+}
+
+// fillRows fills rows with the n numbers from first on, over and over.
+func fillRows(rows []int32, first, n int) {
+	for j := range min(n, len(rows)) {
+		rows[j] = int32(first + j)
+	}
+	for at := n; at < len(rows); at += n {
+		copy(rows[at:], rows[:n])
+	}
 }
 
 // OfSymmetric returns the graph of a copy of a symmetric matrix, such as one of
@@ -77,13 +114,9 @@ func dims(m mat.Matrix, keep func(i, j int, v float64) bool) (r, c int) {
 func ofEntries(m mat.Matrix, keep func(i, j int, v float64) bool, rows, firstColumn, order int32) *Matrix {
 	g := &Matrix{Graph: &Graph{offsets: make([]int32, order+1)}, rows: rows, firstColumn: firstColumn, starts: make([]int32, rows+1)}
 	var later []int32 // by weight, its column's node
-	if keep == nil {
-		size := int(rows) * int(order-firstColumn)
-		later, g.weights = make([]int32, 0, 2*size), make([]float64, 0, size)
-	}
 	for i, row := range rowsOf(m, keep) {
 		for k, v := range row.values {
-			if j := row.columns[k]; keep == nil || keep(i, int(j), v) {
+			if j := row.columns[k]; keep(i, int(j), v) {
 				later, g.weights = append(later, firstColumn+j), append(g.weights, v)
 				g.offsets[firstColumn+j+1]++
 			}

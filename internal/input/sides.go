@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
 )
 
 // Side returns, by index, whether each node is among nodes, which may repeat but
@@ -44,11 +45,9 @@ func SameSide(g compact.Raw, side []bool) []graph.Edge {
 // of the smaller side: if they hold half of the arcs and all lead out, there is
 // no arc to spare.
 func crosses(g compact.Raw, side []bool) bool {
-	size := 0
-	for _, in := range side {
-		if in {
-			size++
-		}
+	size, changes := 0, 0
+	for v, in := range side {
+		size, changes = size+flat.Bit(in), changes+flat.Bit(in != side[max(v-1, 0)])
 	}
 	smaller, arcs := 2*size < len(side), 0
 	for u, in := range side {
@@ -56,7 +55,9 @@ func crosses(g compact.Raw, side []bool) bool {
 			continue
 		}
 		row := g.From(int32(u))
-		arcs += len(row)
+		if arcs += len(row); changes == 1 && len(row) > 2 { // Each side is a range, and rows are sorted.
+			row = []int32{row[0], row[len(row)-1]}
+		}
 		for _, v := range row {
 			if side[v] == smaller {
 				return false

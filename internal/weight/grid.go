@@ -60,19 +60,25 @@ func (p Problem) Decimals(step float64) (rounded []int64, ok bool) {
 	}
 	scale := math.Pow10(places)
 	bonus := math.RoundToEven(p.Bonus * scale)
-	if bonus/scale != p.Bonus || bonus > 1e9 {
+	if bonus/scale != p.Bonus || bonus > 1e9 || !areDecimals(p.Gains, scale, bonus) {
 		return nil, false
-	}
-	for _, gain := range p.Gains {
-		if x := math.RoundToEven(gain * scale); x/scale != gain || x < -1e9 || x+bonus > 1e9 {
-			return nil, false
-		}
 	}
 	rounded = make([]int64, len(p.Gains))
 	for i, gain := range p.Gains {
 		rounded[i] = int64(math.RoundToEven(gain*scale) + bonus)
 	}
 	return rounded, true
+}
+
+// areDecimals reports whether each gain is a whole number over scale, of at most nine digits
+// with the bonus or without.
+func areDecimals(gains []float64, scale, bonus float64) bool {
+	for _, gain := range gains {
+		if x := math.RoundToEven(gain * scale); x/scale != gain || x < -1e9 || x+bonus > 1e9 {
+			return false
+		}
+	}
+	return true
 }
 
 // shortDecimals tries [Problem.Decimals] with each step that is coarser than
@@ -160,6 +166,26 @@ func (g *grid) round(gain float64) int64 {
 		x = math.Copysign(g.limit, x)
 	}
 	return int64(math.RoundToEven(x))
+}
+
+// roundAll is round for many gains, if the limit is below 2^51. It has no branch: a sum
+// with 1.5 × 2^52 is rounded to a whole number, and its bits count up with that.
+func (g *grid) roundAll(rounded []int64, gains []float64) {
+	const shift, zero = 0x1.8p52, 0x4338 << 48
+	a, b, least, most := g.a, g.b, zero-int64(g.limit), zero+int64(g.limit)
+	rounded = rounded[:len(gains)]
+	for i, gain := range gains {
+		rounded[i] = min(max(int64(math.Float64bits(gain*a*b+shift)), least), most) - zero
+	}
+}
+
+// rest returns what rounding takes from a gain that is not clipped.
+func (g *grid) rest(gain float64) float64 {
+	x := gain * g.a * g.b
+	if math.Abs(x) <= 0.5 { // It may have underflowed.
+		return gain
+	}
+	return (x - math.RoundToEven(x)) / g.a / g.b
 }
 
 // roundSum rounds x + y, which may have more bits than a float64. Knuth's two-sum

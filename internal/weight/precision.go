@@ -25,26 +25,59 @@ type sizes struct {
 	tier      int // Those of the lowest tier are less than 2^tier in size.
 }
 
+// census has an entry for each power of two that some gains are next below in size, from the
+// largest down. Those gains are less than 2^high, and multiples of 2^low.
+type census []struct{ low, high int }
+
+// takeCensus reads some rows of gains. A gain that is not finite has a high above maxExp + 1.
+func takeCensus(rows int, row func(i int) []float64) census {
+	var seen [1 << 11]uint64 // by the exponent field of a float64, the bits that any has
+	least, most := uint64(math.MaxUint64), uint64(0)
+	for i := range rows {
+		for _, gain := range row(i) {
+			b := math.Float64bits(gain) << 1
+			seen[b>>53] |= b
+			least, most = min(least, b-1), max(most, b) // Zero wraps around.
+		}
+	}
+	c := make(census, 0, 16)
+	for field := int(most >> 53); field >= int(least>>53); field-- {
+		if x := math.Float64frombits(seen[field] >> 1); x != 0 {
+			c = append(c, struct{ low, high int }{lowestBit(x), highestBit(x) + 1})
+		}
+	}
+	return c
+}
+
+func (c census) sizes() sizes {
+	if len(c) == 0 {
+		return sizes{}
+	}
+	s, last := sizes{maxExp, c[0].high, minExp}, math.MaxInt16
+	for _, x := range c {
+		if last-x.high > tierGap(max(s.tier-last, 0)) {
+			s.tier = x.high
+		}
+		s.low, last = min(s.low, x.low), x.high
+	}
+	return s
+}
+
+// rounding returns the exponent of a bound on how far the step 2^exp moves a gain.
+func (c census) rounding(exp int) int {
+	for _, x := range c {
+		if x.low < exp {
+			return min(x.high, exp-1)
+		}
+	}
+	return minExp
+}
+
 func (p Problem) sizes() sizes {
-	var seen [maxExp - minExp + 2]bool // by the exponent of a bound on the size, from minExp
-	low := maxExp
-	for _, gain := range p.Gains {
-		if gain != 0 {
-			seen[highestBit(gain)+1-minExp], low = true, min(low, lowestBit(gain))
-		}
-	}
-	if p.Bonus != 0 {
-		seen[highestBit(p.Bonus)+1-minExp], low = true, min(low, lowestBit(p.Bonus))
-	}
-	s, last := sizes{low, minExp, minExp}, math.MaxInt16
-	for exp := maxExp + 1; exp > minExp; exp-- {
-		if !seen[exp-minExp] {
-			continue
-		}
-		if last-exp > tierGap(max(s.tier-last, 0)) {
-			s.tier = exp
-		}
-		s.high, last = max(s.high, exp), exp
+	rows := [][]float64{p.Gains, {p.Bonus}}
+	s := takeCensus(len(rows), func(i int) []float64 { return rows[i] }).sizes()
+	if s == (sizes{}) {
+		s = sizes{maxExp, minExp, minExp}
 	}
 	for _, gain := range p.Exact {
 		low, high := gain.bits()

@@ -36,6 +36,8 @@ type Source struct {
 	Derived Derived
 	matrix  *compact.Matrix
 	gains   []float64 // by arc
+
+	ofMatrix census
 }
 
 // Cut is what a caliper took from a graph.
@@ -50,9 +52,11 @@ type Cut struct {
 // an error that names the edge.
 func Read(t *task.Task, g graph.Undirected, c *compact.Graph, weight Func, minimize bool, caliper *float64) (*Source, error) {
 	s := &Source{Graph: c, Minimize: minimize}
-	if m, ok := g.(*compact.Matrix); ok && weight == nil && caliper == nil && allFinite(m) {
-		s.matrix = m
-		return s, nil
+	if m, ok := g.(*compact.Matrix); ok && weight == nil && caliper == nil {
+		if c := matrixCensus(m); len(c) == 0 || c[0].high <= maxExp+1 {
+			s.matrix, s.ofMatrix = m, c
+			return s, nil
+		}
 	}
 	if best := bestParallel(g, minimize); best != nil && (weight == nil || agree(c, weight, Own(g))) {
 		weight, s.Merged = best, true
@@ -124,18 +128,33 @@ func (s *Source) signed(w float64) float64 {
 	return w
 }
 
-func allFinite(m *compact.Matrix) bool {
+func matrixCensus(m *compact.Matrix) census {
 	var weights []float64
 	raw := m.Raw()
-	for v := range int32(m.Order()) {
-		if row := raw.From(v); len(row) > 0 && row[len(row)-1] > v { // Each edge is in such a row.
-			weights = m.AppendWeights(weights[:0], raw.ID(v))
-			if sum := floats.Sum(weights); math.IsNaN(sum - sum) {
-				return false
-			}
+	return takeCensus(m.Order(), func(v int) []float64 {
+		if row := raw.From(int32(v)); len(row) == 0 || int(row[len(row)-1]) < v { // Each edge is in another row.
+			return nil
 		}
+		weights = m.AppendWeights(weights[:0], int64(v))
+		return weights
+	})
+}
+
+// census returns that of the gains, which are not derived.
+func (s *Source) census() census {
+	if s.matrix != nil {
+		return s.ofMatrix
 	}
-	return true
+	return takeCensus(1, func(int) []float64 { return s.gains })
+}
+
+// gain returns that of the edge from u to v, which is not derived.
+func (s *Source) gain(u, v int32) float64 {
+	if s.matrix != nil {
+		w, _ := s.matrix.Weight(int64(u), int64(v))
+		return s.signed(w)
+	}
+	return s.gains[Arc(s.Graph.Raw(), u, v)]
 }
 
 // Row fills gains with those of the edges of u.

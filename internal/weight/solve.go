@@ -87,10 +87,7 @@ func solveClipped[T any](p Problem, s sizes, chosen []int32, solve Engine[T]) ([
 	for _, i := range chosen {
 		largest = max(largest, -p.Gains[i])
 	}
-	// A somewhat larger loss may be worth taking for the sake of other edges.
-	const room = 4
-	_, high := math.Frexp(largest)
-	exp := max(p.holding(high+room), s.low)
+	exp := p.clipping(s, largest)
 	if exp > p.enough(s, chosen) {
 		return nil, nil
 	}
@@ -100,6 +97,14 @@ func solveClipped[T any](p Problem, s sizes, chosen []int32, solve Engine[T]) ([
 		return nil, err
 	}
 	return []Layer[T]{{Found: found, Step: math.Ldexp(1, exp)}}, nil
+}
+
+// clipping returns the exponent of a step that holds gains and losses of the given size.
+func (p Problem) clipping(s sizes, largest float64) int {
+	// A somewhat larger loss may be worth taking for the sake of other edges.
+	const room = 4
+	_, high := math.Frexp(largest)
+	return max(p.holding(high+room), s.low)
 }
 
 // Stage tells [Solve] how fine a step must be in a problem whose answer is only a

@@ -6,7 +6,8 @@
 //
 // read.go, own.go and pairs.go read the gains. grid.go rounds them, and precision.go
 // says when that was fine enough. If it was not, solve.go goes on to finer grids,
-// each made by refine.go in the arithmetic of exact.go.
+// each made by refine.go in the arithmetic of exact.go. table.go takes the same steps
+// for a full matrix, a row at a time.
 package weight
 
 import (

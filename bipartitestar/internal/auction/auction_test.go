@@ -90,3 +90,35 @@ func TestLargeProblemsAreProved(t *testing.T) {
 		}
 	}
 }
+
+// With no patience, shortest paths run only after the last round.
+func TestDenseProvesItsAnswer(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 1))
+	for i := range 300 {
+		rows := 1 + rng.Int32N(8<<(i%5))
+		columns := rows + []int32{0, 1, rng.Int32N(300)}[i%3]
+		p := &Problem{Exact: rows, Low: make([]int32, rows+columns), Top: slices.Repeat([]int32{1}, int(rows+columns))}
+		p.Edges.Offsets = []int32{0}
+		var gains []int64
+		span, slope, period := []int64{1, 5, 1 << 40}[rng.IntN(3)], rng.Int64N(2), []int32{2, lanes, columns}[rng.IntN(3)]
+		for u := range rows {
+			var row []int32
+			for j := range columns {
+				row, gains = append(row, rows+j), append(gains, rng.Int64N(span)-slope*span*int64(u*(j%period))/16)
+			}
+			p.Rows, p.Low[u] = append(p.Rows, u), 1
+			p.Edges.Add(row)
+		}
+		for _, patience := range []int{0, 1, never} {
+			d := newDense(task.New(t.Context(), nil), int(rows), int(columns), func(row []int64, i int) { copy(row, gains[i*int(columns):]) })
+			d.solve(patience)
+			chosen, price := d.answer()
+			for u := range rows {
+				chosen[u] += u * columns
+			}
+			if err := check(p, gains, chosen, price); err != nil {
+				t.Fatalf("problem %d, patience %d: %v", i, patience, err)
+			}
+		}
+	}
+}

@@ -29,6 +29,9 @@
 // jumps straight to exact prices (exact.go). A dense problem is first tried on each
 // node's best few edges (shortlist.go), and components are solved apart (pieces.go).
 //
+// A full matrix with one pair to a node needs no list of edges. [Dense] takes the same two
+// methods to its rows as they lie (dense.go).
+//
 // With n nodes, m edges and gains that span C, there are O(log nC) rounds. Each
 // makes O(nm) bids at worst, and most make a few for each edge that is used.
 package auction

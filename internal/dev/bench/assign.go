@@ -138,83 +138,136 @@ func (b *bench) raceFlows(scores generate.Scores) (ours assignRun, theirs [2]tim
 	return ours, theirs, nil
 }
 
-// denseCosts are kinds of matrix. Each row and each column has a random point in
-// the unit square.
-var denseCosts = []struct {
-	name string
-	cost func(row, column [2]float64, rng *rand.Rand) float64
-}{
-	{"uniform", func(_, _ [2]float64, rng *rand.Rand) float64 { return rng.Float64() }},
-	{"whole", func(_, _ [2]float64, rng *rand.Rand) float64 { return float64(rng.IntN(1000)) }},
-	{"ratings", func(_, _ [2]float64, rng *rand.Rand) float64 { return float64(1 + rng.IntN(5)) }},
-	{"distances", func(p, q [2]float64, _ *rand.Rand) float64 { return math.Hypot(p[0]-q[0], p[1]-q[1]) }},
-	{"popular", func(p, q [2]float64, rng *rand.Rand) float64 { return p[0] + q[0] + rng.Float64()/4 }},
-	{"products", func(p, q [2]float64, _ *rand.Rand) float64 { return p[0] * q[0] }},
+// site is a row or a column of a matrix. It has a random point in the unit square, and a
+// random rank on its side.
+type site struct{ x, y, rank float64 }
+
+func distance(p, q site, _ *rand.Rand) float64  { return math.Hypot(p.x-q.x, p.y-q.y) }
+func moved(p, q site, _ *rand.Rand) float64     { return math.Hypot(p.x-q.x-0.5, p.y-q.y) }
+func uniform(_, _ site, rng *rand.Rand) float64 { return rng.Float64() }
+func rating(_, _ site, rng *rand.Rand) float64  { return float64(1 + rng.IntN(5)) }
+
+// blocked gives all but a share of the entries one cost.
+func blocked(share, cost float64) func(_, _ site, rng *rand.Rand) float64 {
+	return func(_, _ site, rng *rand.Rand) float64 {
+		if rng.Float64() < share {
+			return rng.Float64()
+		}
+		return cost
+	}
 }
 
-func denseMatrix(n int, cost func(row, column [2]float64, rng *rand.Rand) float64, rng *rand.Rand) *mat.Dense {
-	points := make([][2]float64, 2*n)
-	for i := range points {
-		points[i] = [2]float64{rng.Float64(), rng.Float64()}
+// denseCosts are kinds of matrix. A side of 0 has the usual size, and one of -1 half of that.
+var denseCosts = []struct {
+	name          string
+	rows, columns int
+	cost          func(row, column site, rng *rand.Rand) float64
+}{
+	{"uniform", 0, 0, uniform},
+	{"whole", 0, 0, func(_, _ site, rng *rand.Rand) float64 { return float64(rng.IntN(1000)) }},
+	{"ratings", 0, 0, rating},
+	{"distances", 0, 0, distance},
+	{"moved by 0.5", 0, 0, moved},
+	{"city blocks, moved", 0, 0, func(p, q site, _ *rand.Rand) float64 { return math.Abs(p.x-q.x-0.5) + math.Abs(p.y-q.y) }},
+	{"popular", 0, 0, func(p, q site, rng *rand.Rand) float64 { return p.x + q.x + rng.Float64()/4 }},
+	{"products", 0, 0, func(p, q site, _ *rand.Rand) float64 { return p.x * q.x }},
+	{"i·j, shuffled", 0, 0, func(p, q site, _ *rand.Rand) float64 { return p.rank * q.rank }},
+	{"95% blocked by 1e5", 0, 0, blocked(0.05, 1e5)},
+	{"99.9% blocked by 1e5", 0, 0, blocked(0.001, 1e5)},
+	{"wide, moved", -1, 0, moved},
+	{"tall, uniform", 0, -1, uniform},
+	{"tall, ratings", 0, -1, rating},
+	{"small, uniform", 200, 200, uniform},
+	{"small, distances", 200, 200, distance},
+	{"tiny, uniform", 10, 10, uniform},
+}
+
+func denseMatrix(r, c int, cost func(row, column site, rng *rand.Rand) float64, rng *rand.Rand) *mat.Dense {
+	var sites []site
+	for _, rank := range append(rng.Perm(r), rng.Perm(c)...) {
+		sites = append(sites, site{rng.Float64(), rng.Float64(), float64(rank + 1)})
 	}
-	m := mat.NewDense(n, n, nil)
-	m.Apply(func(i, j int, _ float64) float64 { return cost(points[i], points[n+j], rng) }, m)
+	m := mat.NewDense(r, c, nil)
+	m.Apply(func(i, j int, _ float64) float64 { return cost(sites[i], sites[r+j], rng) }, m)
 	return m
 }
 
-// versusSciPy prints a row for each kind of square matrix.
+// versusSciPy prints a row for each kind of matrix. A gain counts OfMatrix too.
 func (b *bench) versusSciPy() error {
 	n := 2 * int(math.Sqrt(float64(b.nodes)))
-	printHeader(fmt.Sprintf("%d × %d", n, n), "SciPy", "OfMatrix", "Assign", "Gain", "With OfMatrix")
+	side := func(size int) int {
+		if size > 0 {
+			return size
+		}
+		return n >> -size
+	}
+	printHeader("Costs", "Size", "Unit", "SciPy", "POT", "OfMatrix and Assign", "Gain on SciPy", "Gain on POT")
 	for _, kind := range denseCosts {
 		if !b.only.MatchString(kind.name) {
 			continue
 		}
-		times, err := b.raceSciPy(denseMatrix(n, kind.cost, generate.Rand(b.seed)))
+		r, c := side(kind.rows), side(kind.columns)
+		calls, unit := 1, "ms"
+		if r*c < 1000 {
+			calls, unit = 1000, "µs"
+		}
+		times, err := b.raceSciPy(denseMatrix(r, c, kind.cost, generate.Rand(b.seed)), calls)
 		if err != nil {
 			return fmt.Errorf("%s: %w", kind.name, err)
 		}
-		printRow(kind.name, number(times[0]), number(times[1]), number(times[2]), ratio(times[0]/times[2]), ratio(times[0]/(times[1]+times[2])))
+		cells := []string{kind.name, fmt.Sprintf("%d × %d", r, c), unit, "", "", number(times[2]), "", ""}
+		for i, took := range times[:2] {
+			if took > 0 {
+				cells[3+i], cells[6+i] = number(took), ratio(took/times[2])
+			}
+		}
+		printRow(cells...)
 	}
 	return nil
 }
 
-// startSciPy gives SciPy a square matrix of the order n, or if dim is not 0, two sets of so
-// many points.
-func (b *bench) startSciPy(n, dim int, data *mat.Dense) (*peer, error) {
-	p, err := startPeer(exec.Command(b.python, "-c", driverSource("dense.py")), append([]float64{float64(n), float64(dim)}, data.RawMatrix().Data...))
+// startSciPy gives Python a matrix of r rows and c columns, or if dim is not 0, two sets of so
+// many points. Each run makes so many calls.
+func (b *bench) startSciPy(r, c, dim, calls int, data *mat.Dense) (*peer, error) {
+	p, err := startPeer(exec.Command(b.python, "-c", driverSource("dense.py")), append([]float64{float64(r), float64(c), float64(dim), float64(calls)}, data.RawMatrix().Data...))
 	if err != nil {
 		return nil, fmt.Errorf("starting SciPy, which %s must be able to import: %w", b.python, err)
 	}
 	return p, nil
 }
 
-// raceSciPy returns the times of SciPy, OfMatrix and Assign on a matrix of costs.
-func (b *bench) raceSciPy(m *mat.Dense) (times []float64, err error) {
+// raceSciPy returns the times of so many calls of SciPy, of POT, and of OfMatrix and Assign on
+// a matrix of costs. That of POT is 0 if it did not run.
+func (b *bench) raceSciPy(m *mat.Dense, calls int) (times []float64, err error) {
 	s, g := bipartitestar.Settings{Minimize: true}, compact.OfMatrix(m, nil)
-	_, columns := g.Sides()
+	rows, columns := g.Sides()
 	ours, err := provedAssign(s, g, columns, 1)
 	if err != nil {
 		return nil, err
 	}
-	p, err := b.startSciPy(len(columns), 0, m)
+	p, err := b.startSciPy(len(rows), len(columns), 0, calls, m)
 	if err != nil {
 		return nil, err
 	}
 	defer p.stop()
-	var theirs assignRun
-	times = b.best(
-		func() time.Duration {
+	peer := func(request byte) timer {
+		return func() time.Duration {
+			var theirs assignRun
 			if err == nil {
-				theirs, err = p.assign(0, b.limit)
+				theirs, err = p.assign(request, b.limit)
+			}
+			if err == nil && theirs.took > 0 {
+				err = theirs.compare(ours)
 			}
 			return theirs.took
-		},
-		timed(func() { compact.OfMatrix(m, nil) }),
-		timed(func() { s.Assign(context.Background(), g, columns) }),
-	)
-	if err != nil {
-		return nil, err
+		}
 	}
-	return times, theirs.compare(ours)
+	times = b.best(peer('s'), peer('p'), timed(func() {
+		for range calls {
+			g := compact.OfMatrix(m, nil)
+			_, columns := g.Sides()
+			s.Assign(context.Background(), g, columns)
+		}
+	}))
+	return times, err
 }

@@ -8,7 +8,7 @@
 // The tables are memory, families, others, networks, limits, assign, assign-others,
 // dense, points, heaviest, heaviest-others, heaviest-scaling, budget, cheapest, blocks, roles, scaling,
 // gonum and small. The default is all of them. The tables dense and points need Python with
-// SciPy, and blocks needs SuiteSparse's headers (libsuitesparse-dev).
+// SciPy, to which dense adds POT if it is there, and blocks needs SuiteSparse's headers (libsuitesparse-dev).
 package main
 
 import (

@@ -194,7 +194,7 @@ func plainScan(x *mat.Dense) (timer, func() error) {
 // compares their total with ours.
 func (b *bench) sciPyOnPoints(x *mat.Dense) (timer, func() error) {
 	rows, dim := x.Dims()
-	p, err := b.startSciPy(rows/2, dim, x)
+	p, err := b.startSciPy(rows/2, rows/2, dim, 1, x)
 	var theirs assignRun
 	run := func() time.Duration {
 		if err == nil {
