@@ -26,7 +26,7 @@ func TestFullMatricesAreProved(t *testing.T) {
 		func(_, _ int) float64 { return math.Ldexp(rng.Float64(), -rng.IntN(200)) },
 	}
 	for trial := range 1500 {
-		most := []int{3, 8, 8, 8, 20, 70}[rng.IntN(6)]
+		most := []int{3, 8, 8, 8, 20, 100}[rng.IntN(6)]
 		r := 1 + rng.IntN(most)
 		c := []int{r, 1 + rng.IntN(most)}[rng.IntN(2)]
 		huge, share := []float64{1e5, 1e9, 1e18, -1e18, 1e300}[rng.IntN(5)], []float64{0, 0.1, 0.9}[rng.IntN(3)]

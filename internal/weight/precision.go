@@ -40,7 +40,7 @@ func takeCensus(rows int, row func(i int) []float64) census {
 			least, most = min(least, b-1), max(most, b) // Zero wraps around.
 		}
 	}
-	c := make(census, 0, 16)
+	c := make(census, 0, min(max(int(most>>53)-int(least>>53)+1, 0), 64))
 	for field := int(most >> 53); field >= int(least>>53); field-- {
 		if x := math.Float64frombits(seen[field] >> 1); x != 0 {
 			c = append(c, struct{ low, high int }{lowestBit(x), highestBit(x) + 1})

@@ -81,9 +81,9 @@ func (t *Table) Solve(engine TableEngine) (layers []Layer[[]int64], chosen []flo
 		return Layer[[]int64]{Found: Found[[]int64]{Answer: price, Chosen: columnOf}, Step: step}, err
 	}
 	census := t.source.census()
-	s := census.sizes()
-	for places := 1; places <= maxPlaces && math.Pow10(-places) > math.Ldexp(1, s.low); places++ {
-		if scale := math.Pow10(places); t.areDecimals(scale) {
+	s, first := census.sizes(), []float64{t.source.gain(t.rows[0], t.columns[0])}
+	for places, exact := 1, math.Ldexp(1, s.low); places <= maxPlaces && math.Pow10(-places) > exact; places++ {
+		if scale := math.Pow10(places); areDecimals(first, scale, 0) && t.areDecimals(scale) {
 			t.grid = grid{a: scale, b: 1, limit: 1e9}
 			only, err := solve(math.Pow10(-places))
 			return append(layers, only), p.Gains, err

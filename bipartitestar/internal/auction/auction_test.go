@@ -94,8 +94,8 @@ func TestLargeProblemsAreProved(t *testing.T) {
 // With no patience, shortest paths run only after the last round.
 func TestDenseProvesItsAnswer(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 1))
-	for i := range 300 {
-		rows := 1 + rng.Int32N(8<<(i%5))
+	for i := range 200 {
+		rows := 1 + rng.Int32N(16<<(i%5))
 		columns := rows + []int32{0, 1, rng.Int32N(300)}[i%3]
 		p := &Problem{Exact: rows, Low: make([]int32, rows+columns), Top: slices.Repeat([]int32{1}, int(rows+columns))}
 		p.Edges.Offsets = []int32{0}

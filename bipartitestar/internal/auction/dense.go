@@ -27,16 +27,13 @@ type dense struct {
 	owner []int32 // by column, its row or none
 	held  []int64 // by column, the gain of its owner
 
-	lists [][]entry // by row
+	lists [][]entry // by row; nil if rows are too short to need them
 	bound []int64   // by row; taken until it has a list
 	turn  uint32    // picks where a search for ties starts
 	work  int64     // in entries read
 
 	denseSearch
 }
-
-// noBound is the bound of a list that has its whole row.
-const noBound = -taken / 2
 
 type entry struct {
 	gain   int64
@@ -61,22 +58,28 @@ func Dense(t *task.Task, rows, columns int, read func(gains []int64, row int), s
 const densePatience = 5
 
 func newDense(t *task.Task, rows, columns int, read func(gains []int64, row int)) dense {
-	d := dense{task: t, idle: int32(rows), read: read}
-	all := make([]int64, 5*columns+rows)
-	for _, array := range []*[]int64{&d.price, &d.held, &d.distance, &d.via, &d.gains} {
-		*array, all = all[:columns], all[columns:]
+	d, stored := dense{task: t, idle: int32(rows), read: read}, 1
+	if columns > lanes {
+		entries := make([]entry, rows*longestList)
+		d.lists, d.bound = make([][]entry, rows), slices.Repeat([]int64{taken}, rows)
+		for i := range rows {
+			d.lists[i] = entries[i*longestList:][:0:longestList]
+		}
+	} else {
+		stored = rows
 	}
-	d.bound = all
+	d.gains = make([]int64, (4+stored)*columns)
+	for _, array := range []*[]int64{&d.price, &d.held, &d.distance, &d.via} {
+		*array, d.gains = d.gains[:columns], d.gains[columns:]
+	}
+	for i := 0; i < stored && d.lists == nil; i++ {
+		read(d.gains[i*columns:][:columns], i)
+	}
 	indices := make([]int32, 3*columns)
 	d.owner, d.from, d.reached = indices[:columns], indices[columns:2*columns], indices[2*columns:][:0]
-	width := min(columns, longestList)
-	entries := make([]entry, rows*width)
-	d.lists, d.heap = make([][]entry, rows), make([]bid, 0, 2*width)
+	d.heap = make([]bid, 0, min(columns, lanes))
 	for j := range columns {
 		d.owner[j], d.distance[j] = none, taken
-	}
-	for i := range rows {
-		d.lists[i], d.bound[i] = entries[i*width:][:0:width], taken
 	}
 	return d
 }
@@ -105,7 +108,10 @@ func (d *dense) row(i int32) []int64 {
 // solve tries shortest paths. If they grow long, it finds them better prices to start from
 // by ε-scaling, and tries again after each round that has read few rows.
 func (d *dense) solve(patience int) {
-	if d.shortestPaths(patience) {
+	if d.lists == nil {
+		patience = never
+	}
+	if d.shortestPaths(patience) || d.task.Err() != nil {
 		return
 	}
 	const first, factor = 32, 5 // by which ε is less than the span, and shrinks
@@ -129,9 +135,6 @@ func (d *dense) solve(patience int) {
 // that is a sum of a row's and a column's. It returns the range of the rest.
 func (d *dense) reduce() (span int64) {
 	n := len(d.price)
-	if d.task.Err() != nil {
-		return 0
-	}
 	d.gains = make([]int64, int(d.idle)*n)
 	least := slices.Repeat([]int64{taken}, n)
 	for j := range d.price {

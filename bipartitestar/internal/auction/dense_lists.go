@@ -10,13 +10,6 @@ const lanes, listed, longestList = 64, 16, 24
 // lane, which gives the bound, and only the lanes that beat it are read again.
 func (d *dense) relist(i int32) {
 	gains, list := d.row(i), d.lists[i][:0]
-	if len(gains) <= longestList {
-		for j, gain := range gains {
-			list = append(list, entry{gain, int32(j)})
-		}
-		d.lists[i], d.bound[i] = list, noBound
-		return
-	}
 	price, top := d.price[:len(gains)], bestOfLanes(gains, d.price)
 	bound := largest(top, listed)
 	var better [lanes]uint8
@@ -46,7 +39,7 @@ func (d *dense) relist(i int32) {
 // bestOfLanes returns the greatest worth in each lane.
 func bestOfLanes(gains, price []int64) (top [lanes]int64) {
 	for k := range top {
-		top[k] = noBound
+		top[k] = -taken
 	}
 	for ; len(gains) >= lanes; gains, price = gains[lanes:], price[lanes:] {
 		g, p := (*[lanes]int64)(gains), (*[lanes]int64)(price)

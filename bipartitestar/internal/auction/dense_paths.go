@@ -46,7 +46,7 @@ func (d *dense) shortestPaths(patience int) bool {
 func (d *dense) search(root int32) {
 	d.heap, d.reached, d.best = d.heap[:0], d.reached[:0], taken
 	// The root's own price is unknown, which only adds the same to all distances.
-	if d.bound[root] == taken {
+	if d.lists != nil && d.bound[root] == taken {
 		d.relist(root)
 		d.follow(root, none, 0, followRow)
 	} else {
@@ -72,11 +72,7 @@ func (d *dense) search(root int32) {
 			d.relist(i)
 			d.follow(i, j, base, followRow)
 		case step.bidder == followRow:
-			for k, gain := range d.row(i) {
-				if distance := base + d.price[k] - gain; distance < min(d.distance[k], d.best) {
-					d.reach(int32(k), j, gain, distance)
-				}
-			}
+			d.followAll(i, j, base)
 		case step.amount == d.distance[j]: // Otherwise it has come nearer since.
 			d.follow(i, j, base, renewList)
 		}
@@ -98,14 +94,35 @@ func (d *dense) search(root int32) {
 // follow reaches the listed columns of the row i, which has the column j, and leaves the
 // others to a later step. An entry's distance is base less its worth.
 func (d *dense) follow(i, j int32, base int64, later int32) {
+	if d.lists == nil {
+		d.followAll(i, j, base)
+		return
+	}
 	for _, e := range d.lists[i] {
 		if distance := base + d.price[e.column] - e.gain; distance < min(d.distance[e.column], d.best) {
 			d.reach(e.column, j, e.gain, distance)
 		}
 	}
 	d.work += 2 * int64(len(d.lists[i]))
-	if distance := base - d.bound[i]; distance < d.best && d.bound[i] != noBound {
+	if distance := base - d.bound[i]; distance < d.best {
 		d.push(bid{distance, later, j})
+	}
+}
+
+// followAll is follow for all the columns.
+func (d *dense) followAll(i, j int32, base int64) {
+	gains := d.row(i)
+	price, known := d.price[:len(gains)], d.distance[:len(gains)]
+	// A free column that is reached first keeps the farther ones off the heap.
+	for k, gain := range gains {
+		if distance := base + price[k] - gain; distance < d.best && d.owner[k] == none {
+			d.reach(int32(k), j, gain, distance)
+		}
+	}
+	for k, gain := range gains {
+		if distance := base + price[k] - gain; distance < min(known[k], d.best) {
+			d.reach(int32(k), j, gain, distance)
+		}
 	}
 }
 
