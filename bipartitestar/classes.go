@@ -2,6 +2,7 @@ package bipartitestar
 
 import (
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 )
 
 // classes holds the ends whose state is a count for each of their choices. A class is
@@ -55,7 +56,7 @@ func (s *stars) findClasses() {
 			cs.of[i] = none
 		}
 	}
-	classes, arcs := len(twins.sizes), len(twins.rows.Items)
+	classes, arcs := twins.count, twins.arcs
 	for i := 0; i < len(s.ends) && s.slots != nil; i++ {
 		if len(s.slotsOf(int32(i))) > 1 {
 			classes, arcs = classes+1, arcs+len(s.g.From(s.ends[i]))
@@ -63,17 +64,20 @@ func (s *stars) findClasses() {
 	}
 	cs.all, cs.arcs = make([]class, 0, classes), make([]arc, 0, arcs)
 
-	classOf := twins.sizes // by set of twins
-	for t, size := range twins.sizes {
-		classOf[t] = none
-		if row := twins.rows.Of(int32(t)); int(size) > len(row) {
-			classOf[t] = s.addClass(row, size, twins.wants[t])
+	// The class of a set of twins takes the place of its size.
+	for k := int32(1); int(k) < len(twins.sets); k += setHeader + twins.sets[k+setDegree] {
+		set, row, class := twins.sets[k:], twins.choices(k), int32(none)
+		if int(set[setSize]) > len(row) {
+			class = s.addClass(row, set[setSize], set[setWants])
 		}
+		set[setSize] = class
 	}
 	for i, k := range cs.of {
 		if k != none {
-			k = classOf[k]
+			cs.of[i] = twins.sets[k+setSize]
 		}
+	}
+	for i, k := range cs.of {
 		slots := s.slotsOf(int32(i))
 		if k == none && len(slots) > 1 {
 			if row := s.g.From(s.ends[i]); len(slots) < len(row) {
@@ -91,7 +95,7 @@ func (s *stars) addClass(row []int32, size, wants int32) (k int32) {
 	cs := &s.classes
 	first := int32(len(cs.arcs))
 	for _, v := range row {
-		cs.arcs = append(cs.arcs, arc{center: s.number(v)})
+		cs.arcs = append(cs.arcs, arc{center: v})
 	}
 	cs.all = append(cs.all, class{first: first, last: int32(len(cs.arcs)), size: size, wants: wants})
 	cs.ends += int(size)
@@ -133,16 +137,15 @@ func (cs *classes) listLinks(centers int) {
 // stays where it started if it can.
 func (s *stars) dealClasses() {
 	cs := &s.classes
+	if cs.of == nil {
+		return
+	}
 	for i, k := range cs.of {
-		if k == none {
-			continue
-		}
-		if slots := s.slotsOf(int32(i)); slots[0] != none {
+		if slots := s.slotsOf(int32(i)); slots[0] != none && k != none {
 			if a := cs.arcTo(k, slots[0]); a.count > 0 {
 				a.count--
 				cs.all[k].size--
-			} else {
-				slots[0] = none
+				cs.of[i] = none
 			}
 		}
 	}
@@ -152,22 +155,35 @@ func (s *stars) dealClasses() {
 	for _, class := range cs.all {
 		size += int(class.size) * int(class.wants)
 	}
-	pool := make([]int32, 0, size)
-	for k := range cs.all {
-		cs.all[k].cursor = int32(len(pool))
+	pool, next := flat.Two(size, len(cs.all))
+	pool = pool[:0]
+	for k := range next {
+		next[k] = int32(len(pool))
 		for _, a := range cs.arcsOf(int32(k)) {
 			for range a.count {
 				pool = append(pool, a.center)
 			}
 		}
 	}
+	// The slots first get places in the pool, so that the misses of reading it overlap.
 	for i, k := range cs.of {
-		if slots := s.slotsOf(int32(i)); k != none && slots[0] == none {
-			class := &cs.all[k]
-			for j := range slots {
-				slots[j] = pool[class.cursor+int32(j)*class.size]
+		if k != none {
+			slots := s.slotsOf(int32(i))
+			slots[0] = next[k]
+			for j := 1; j < len(slots); j++ {
+				slots[j] = slots[j-1] + cs.all[k].size
 			}
-			class.cursor++
+			next[k]++
 		}
 	}
+	parallel.Ranges(len(cs.of), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			if cs.of[i] != none {
+				slots := s.slotsOf(int32(i))
+				for j, at := range slots {
+					slots[j] = pool[at]
+				}
+			}
+		}
+	})
 }

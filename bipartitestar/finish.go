@@ -69,6 +69,12 @@ func (s *stars) tightCenters(short bool) (tight []uint8, pairs int) {
 		}
 	}
 	if tail == 0 && !short && s.Goal == question.Balance && len(s.load) > 0 {
+		for _, c := range s.top {
+			tight[c], pairs = 1, pairs+int(s.load[c])
+		}
+		if pairs > 0 {
+			return tight, pairs
+		}
 		largest := slices.Max(s.load)
 		for c, load := range s.load {
 			if load == largest && load > s.clamp(int32(c), 0) {

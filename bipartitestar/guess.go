@@ -13,10 +13,6 @@ import (
 // the capacities for Assign. A center that should get fewer ends than another starts
 // with a handicap, which counts as load until the guess stands.
 func (s *stars) guess() {
-	if s.findClasses(); s.Task.Stopped(len(s.ends)) {
-		return
-	}
-	s.listChoices()
 	handicaps := s.handicaps()
 	for c, n := range handicaps {
 		s.load[c] += n
@@ -60,31 +56,19 @@ func (s *stars) handicaps() []int32 {
 }
 
 // complete gives each end that has no center the least loaded of its choices
-// (Step 3). Those that have no choice go first.
+// (Step 3).
 func (s *stars) complete() {
 	load := s.load
-	for _, i := range s.fixed {
-		if slots := s.slotsOf(i); slots[0] == none {
-			for j, v := range s.g.From(s.ends[i]) {
-				slots[j] = s.number(v)
-				load[slots[j]]++
+	s.completeClasses()
+	for lo := 0; lo < len(s.at) && !s.Task.Stopped(4*batch); lo += batch {
+		hi := min(lo+batch, len(s.at))
+		s.sink += fetch(load, s.choices.Items[s.choices.Offsets[lo]:s.choices.Offsets[hi]])
+		for e := int32(lo); e < int32(hi); e++ {
+			if s.at[e] == none {
+				_, s.at[e] = least(load, s.choices.Of(e))
+				load[s.at[e]]++
 			}
 		}
-	}
-	s.completeClasses()
-	for e, c := range s.at {
-		if c != none {
-			continue
-		}
-		if s.Task.Stopped(4) {
-			return
-		}
-		best := ^uint64(0)
-		for _, d := range s.choices.Of(int32(e)) {
-			best = min(best, uint64(load[d])<<32|uint64(d))
-		}
-		s.at[e] = int32(best)
-		load[int32(best)]++
 	}
 }
 
@@ -112,14 +96,8 @@ func (s *stars) completeClasses() {
 	}
 }
 
-// priced is a center during relax. Its price is its load, plus a quarter of the
-// loads that it had before each sweep. A price that wraps only spoils the guess.
-type priced struct {
-	price uint32
-	load  int32
-}
-
-// unit is the price of one end.
+// unit is the price of one end. During relax, a center's price is its load, plus a quarter
+// of the loads that it had before each sweep. A price that wraps only spoils the guess.
 const unit = 4
 
 // relax improves the guess by sweeps in which each end moves to its cheapest
@@ -127,83 +105,89 @@ const unit = 4
 // where neighbouring loads differ by only one. A sweep reads the lists in order,
 // so it costs a fraction of a search. No center gives up its last end.
 func (s *stars) relax() {
-	centers := make([]priced, len(s.load))
+	prices := make([]uint32, len(s.load))
 	for c, load := range s.load {
-		centers[c] = priced{uint32(load) * unit, load}
+		prices[c] = uint32(load) * unit
 	}
 	// Go on while the sum of the squared loads falls by enough. A complete start
 	// gets no sweep, so that one that is most even stays as it is.
 	const maxSweeps, centersPerGain = 16, 512
-	gain, squares := int64(s.guessed), raisePrices(centers)
+	gain, squares := int64(s.guessed), s.raise(prices)
 	for range maxSweeps {
-		if gain <= int64(len(centers)/centersPerGain) || s.Task.Stopped(len(centers)) {
+		if gain <= int64(len(prices)/centersPerGain) || s.Task.Stopped(len(prices)) {
 			break
 		}
-		s.sweepEnds(centers)
-		s.sweepClasses(centers)
+		s.sweepEnds(prices)
+		s.sweepClasses(prices)
 		before := squares
-		squares = raisePrices(centers)
+		squares = s.raise(prices)
 		gain = before - squares
-	}
-	for c := range centers {
-		s.load[c] = centers[c].load
 	}
 }
 
-// raisePrices adds the loads to the prices, and returns the sum of their squares.
-func raisePrices(centers []priced) (squares int64) {
-	for i := range centers {
-		c := &centers[i]
-		c.price += uint32(c.load)
-		squares += int64(c.load) * int64(c.load)
+// raise adds the loads to the prices, and returns the sum of their squares.
+func (s *stars) raise(prices []uint32) (squares int64) {
+	for c, load := range s.load {
+		prices[c] += uint32(load)
+		squares += int64(load) * int64(load)
 	}
 	return squares
 }
 
-func (c *priced) add(ends int32) {
-	c.load += ends
-	c.price += uint32(ends) * unit
+// shift counts n ends as moved from c to d.
+func (s *stars) shift(prices []uint32, c, d, n int32) {
+	s.load[c], prices[c] = s.load[c]-n, prices[c]-uint32(n)*unit
+	s.load[d], prices[d] = s.load[d]+n, prices[d]+uint32(n)*unit
 }
 
-func (s *stars) sweepEnds(centers []priced) {
-	at, choices := s.at, s.choices
-	for e, c := range at {
-		if s.Task.Stopped(4) {
-			return
-		}
-		best := ^uint64(0)
-		for _, d := range choices.Of(int32(e)) {
-			best = min(best, uint64(centers[d].price)<<32|uint64(d))
-		}
-		if from := &centers[c]; uint32(best>>32)+unit < from.price && from.load > 1 {
-			at[e] = int32(best)
-			from.add(-1)
-			centers[int32(best)].add(1)
+// sweepEnds first lets a batch of ends look, which needs no branch, and then moves
+// those that still gain.
+func (s *stars) sweepEnds(prices []uint32) {
+	var wishes, movers [batch]int32
+	for lo := 0; lo < len(s.at) && !s.Task.Stopped(4*batch); lo += batch {
+		at := s.at[lo:min(lo+batch, len(s.at))]
+		wish(wishes[:], at, s.choices.Offsets[lo:], s.choices.Items, prices)
+		for _, i := range filled(&movers, wishes[:len(at)]) {
+			if c, d := at[i], wishes[i]; prices[d]+unit < prices[c] && s.load[c] > 1 {
+				at[i] = d
+				s.shift(prices, c, d, 1)
+			}
 		}
 	}
 }
 
-func (s *stars) sweepClasses(centers []priced) {
-	for k := range s.classes.all {
-		class := &s.classes.all[k]
-		arcs := s.classes.arcs[class.first:class.last]
-		if s.Task.Stopped(4 * len(arcs)) {
+// wish finds for each end its cheapest choice, or none if it would not gain by that.
+func wish(wishes, at, offsets, choices []int32, prices []uint32) {
+	for i, c := range at {
+		price, d := least(prices, choices[offsets[i]:offsets[i+1]])
+		wishes[i] = d | -int32(flat.Bit(price+unit >= prices[c]))
+	}
+}
+
+func (s *stars) sweepClasses(prices []uint32) {
+	var cheapest [batch]int32
+	for classes := range slices.Chunk(s.classes.all, batch) {
+		arcs := s.classes.arcs
+		if s.Task.Stopped(4 * int(classes[len(classes)-1].last-classes[0].first)) {
 			return
 		}
-		best := ^uint64(0)
-		for j, a := range arcs {
-			taken := -uint64(flat.Bit(a.count == class.size))
-			best = min(best, (uint64(centers[a.center].price)|taken)<<32|uint64(j))
+		for k := range classes {
+			class, best := &classes[k], ^uint64(0)
+			for j := class.first; j < class.last; j++ {
+				taken := -uint64(flat.Bit(arcs[j].count == class.size))
+				best = min(best, (uint64(prices[arcs[j].center])|taken)<<32|uint64(j))
+			}
+			cheapest[k] = int32(best)
 		}
-		cheapest := &arcs[uint32(best)]
-		to := &centers[cheapest.center]
-		for j := range arcs {
-			a, from := &arcs[j], &centers[arcs[j].center]
-			n := max(min(a.count, class.size-cheapest.count, from.load-1, (int32(from.price-to.price)+unit-1)/(2*unit)), 0)
-			a.count -= n
-			cheapest.count += n
-			from.add(-n)
-			to.add(n)
+		for k := range classes {
+			class, to := &classes[k], &arcs[cheapest[k]]
+			for j := class.first; j < class.last; j++ {
+				a := &arcs[j]
+				n := max(min(a.count, class.size-to.count, s.load[a.center]-1, (int32(prices[a.center]-prices[to.center])+unit-1)/(2*unit)), 0)
+				a.count -= n
+				to.count += n
+				s.shift(prices, a.center, to.center, n)
+			}
 		}
 	}
 }

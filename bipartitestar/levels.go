@@ -40,6 +40,10 @@ func (s *stars) findLevels() error {
 		centers = centers[:light]
 	}
 	if s.Goal == question.Balance {
+		if s.limits == nil && len(s.classes.all) == 0 {
+			p.descend()
+			centers = slices.DeleteFunc(centers, func(c int32) bool { return level[c] != 0 })
+		}
 		s.evenOut(p, centers)
 	}
 	return s.Task.Err()

@@ -8,33 +8,77 @@ import (
 // batch is the number of lists whose memory is fetched together.
 const batch = 64
 
-// listChoices sorts the ends that are in no class into fixed and movable, and lists
-// the centers of the movable ones.
-func (s *stars) listChoices() {
-	g, single := s.g, len(s.ends)-s.classes.ends
-	place, offsets := flat.Two(single, single+1)
-	n, fixed, size := 0, single, int32(0) // The two kinds fill place from its two ends.
-	for i, end := range s.ends {
-		if s.classes.has(i) {
-			continue
-		}
-		degree := g.Offsets[end+1] - g.Offsets[end]
-		place[n], place[fixed-1], offsets[n] = int32(i), int32(i), size
-		movable := flat.Bit(int(degree) > len(s.slotsOf(int32(i))))
-		n, fixed, size = n+movable, fixed-1+movable, size+degree*int32(movable)
+// filled returns the places in a batch that do not hold none. It has no branch, as that
+// would go either way at random.
+func filled(places *[batch]int32, values []int32) []int32 {
+	n := 0
+	for i, v := range values {
+		places[n] = int32(i)
+		n += flat.Bit(v != none)
 	}
-	offsets[n] = size
-	items, at := flat.Two(int(size), n)
-	parallel.Ranges(n, func(lo, hi int) {
-		for e := lo; e < hi; e++ {
-			at[e] = s.slotsOf(place[e])[0]
-			row := items[offsets[e]:offsets[e+1]]
-			for j, v := range g.From(s.ends[place[e]]) {
-				row[j] = s.number(v)
+	return places[:n]
+}
+
+// fetch draws in the values at the given places. Go has no prefetch instruction, but the
+// misses of a loop that does nothing else overlap. The caller must keep the sum.
+func fetch(values, places []int32) (sum int32) {
+	for _, i := range places {
+		sum += values[i]
+	}
+	return sum
+}
+
+// listChoices fills the slots of the fixed ends, and lists the choices of the movable ones.
+// Those with few come first. That is the better order for a greedy guess, and the
+// processor can foresee where each list ends.
+func (s *stars) listChoices() {
+	// The key of a list is its length, up to long. The keys past those count the items.
+	const long = 15
+	g := s.g
+	deal := parallel.Count(len(s.ends), 4*len(s.ends), 2*(long+1), func(lo, hi int, counts []int32) {
+		for i := lo; i < hi; i++ {
+			if !s.classes.has(i) {
+				degree := g.Offsets[s.ends[i]+1] - g.Offsets[s.ends[i]]
+				movable := int32(flat.Bit(int(degree) > len(s.slotsOf(int32(i)))))
+				counts[min(degree, long)] += movable
+				counts[min(degree, long)+long+1] += movable * degree
 			}
 		}
 	})
-	s.place, s.fixed, s.at, s.choices = place[:n], place[n:], at, flat.Lists{Offsets: offsets[:n+1], Items: items}
+	n := deal.Offsets[long+1]
+	place, offsets := flat.Two(int(n), int(n)+1)
+	items, at := flat.Two(deal.Len()-int(n), int(n))
+	deal.Place(func(lo, hi int, next []int32) {
+		for i := lo; i < hi; i++ {
+			if s.classes.has(i) {
+				continue
+			}
+			row, slots := g.From(s.ends[i]), s.slotsOf(int32(i))
+			if len(row) == len(slots) {
+				for j, v := range row {
+					slots[j] = v
+				}
+				continue
+			}
+			key := min(len(row), long)
+			e, first := next[key], next[key+long+1]-n
+			place[e], offsets[e] = int32(i), first
+			copy(items[first:], row)
+			next[key]++
+			next[key+long+1] += int32(len(row))
+		}
+	})
+	offsets[n] = int32(len(items))
+	s.place, s.at, s.choices = place, at, flat.Lists{Offsets: offsets, Items: items}
+}
+
+// least returns the least key among the given centers, and the first center that has it.
+func least[T int32 | uint32](keys []T, centers []int32) (key T, center int32) {
+	best := ^uint64(0)
+	for _, c := range centers {
+		best = min(best, uint64(keys[c])<<32|uint64(c))
+	}
+	return T(best >> 32), int32(best)
 }
 
 // listCandidates lists the edges from the centers' side, when a search first needs
@@ -65,8 +109,7 @@ func (s *stars) listCandidates() {
 }
 
 // take splits a batch off the front of centers, and draws in where their first
-// candidates are. Go has no prefetch instruction, but the misses of a loop
-// that does nothing else overlap.
+// candidates are.
 func (s *stars) take(centers []int32) (first, rest []int32) {
 	n := min(batch, len(centers))
 	first, rest = centers[:n], centers[n:]

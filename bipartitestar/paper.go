@@ -13,7 +13,6 @@ type alternatingForest struct {
 
 // relieveMaximumCenters runs Steps 3 to 9 of Algorithm 1.
 func (s *stars) relieveMaximumCenters(trace func(Switch)) {
-	s.listChoices()
 	s.complete()
 	s.listCandidates()
 	f := alternatingForest{stars: s, root: make([]int32, len(s.load)), via: make([]int32, len(s.load))}

@@ -87,7 +87,7 @@ func (s Settings) answer(asked *question.Problem, series *series) (*Cover, error
 	if p.Weighted() {
 		copy(centerOf, p.Weights.Derived.Start)
 	}
-	st, c := newStars(p, ends, slots, centerOf), &Cover{question: asked.Question, g: p.Graph}
+	st, c := newStars(p, ends, slots, centerOf, s.Paper), &Cover{question: asked.Question, g: p.Graph}
 	st.series = series
 	if c.bottleneck, c.valuation, err = s.run(st, few); err != nil {
 		return nil, err
@@ -120,7 +120,7 @@ func (s Settings) BalanceRaw(ctx context.Context, g *compact.Graph, ends, center
 	if err != nil || len(ends) == 0 {
 		return nil, err
 	}
-	b, _, err := s.run(newStars(p, ends, nil, centerOf), nil)
+	b, _, err := s.run(newStars(p, ends, nil, centerOf, s.Paper), nil)
 	return b.ends, err
 }
 

@@ -2,9 +2,11 @@ package bipartitestar
 
 import (
 	"math"
+	"slices"
 
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
@@ -15,7 +17,8 @@ import (
 // steps are:
 //
 //  1. Guess a start (guess.go).
-//  2. Give each center a level, by divide and conquer on the loads (levels.go).
+//  2. Give each center a level, from the top down while short searches do it
+//     (descend.go), and then by divide and conquer on the loads (levels.go).
 //     Each split is a maximum flow, by push–relabel (push.go).
 //  3. Read off the bottleneck and the pairs (finish.go).
 //  4. With weights, choose among the answers that have those levels (heaviest.go).
@@ -46,14 +49,15 @@ type stars struct {
 	limits      []bounds // by center; nil if there are none
 	level       []int32  // by center; nil until it is found
 
-	fixed      []int32    // the places in ends of the fixed ends
 	place      []int32    // by movable end, its place in ends
 	at         []int32    // by movable end, its center
 	choices    flat.Lists // by movable end, the centers next to it
 	candidates flat.Lists // by center, the movable ends next to it; see listCandidates
 	classes    classes
 
-	guessed int   // the number of slots that had no center to start from
+	top []int32 // the centers of the highest level, if descend found them all
+
+	guessed int   // the number of slots that had a choice, and no center to start from
 	sink    int32 // takes loads that are made only to fill the cache
 }
 
@@ -65,19 +69,15 @@ type bounds struct{ least, most int32 }
 const full = math.MaxInt32
 
 // newStars starts from the slots of centerOf that have a center. The centers are
-// those of the question, or if it has none, the nodes next to the ends.
-func newStars(p *question.Problem, ends, slots, centerOf []int32) *stars {
+// those of the question, or if it has none, the nodes next to the ends. The paper's method
+// has no classes.
+func newStars(p *question.Problem, ends, slots, centerOf []int32, paper bool) *stars {
 	s := &stars{Problem: p, g: p.Raw(), ends: ends, slots: slots, centerOf: centerOf}
-	s.numberCenters()
-	s.load = make([]int32, len(s.centers))
-	for i, v := range centerOf {
-		if v != none {
-			centerOf[i] = s.number(v)
-			s.load[centerOf[i]]++
-		} else {
-			s.guessed++
-		}
+	if !paper {
+		s.findClasses()
 	}
+	s.listChoices()
+	s.numberCenters()
 	if p.Goal == question.Assign || p.Varies(question.Capacity) || p.Varies(question.Minimum) {
 		s.limits = make([]bounds, len(s.centers))
 		for c, v := range s.centers {
@@ -88,24 +88,51 @@ func newStars(p *question.Problem, ends, slots, centerOf []int32) *stars {
 	return s
 }
 
+// numberCenters turns the indices in the slots and lists into numbers, and counts the loads.
 func (s *stars) numberCenters() {
-	ranks := flat.NewRanks(len(s.g.Offsets))
-	for v, isCenter := range s.IsCenter {
-		if isCenter {
-			ranks.Add(int32(v))
-		}
-	}
-	if s.IsCenter == nil {
-		for _, end := range s.ends {
-			for _, v := range s.g.From(end) {
-				ranks.Add(v)
+	var places [batch]int32
+	var ranks flat.Ranks
+	arcs := s.classes.arcs
+	if s.IsCenter != nil {
+		ranks = flat.RanksOf(s.IsCenter, true)
+	} else {
+		ranks = flat.NewRanks(len(s.g.Offsets))
+		for slots := range slices.Chunk(s.centerOf, batch) {
+			for _, i := range filled(&places, slots) {
+				ranks.Add(slots[i])
 			}
+		}
+		for _, v := range s.choices.Items {
+			ranks.Add(v)
+		}
+		for _, a := range arcs {
+			ranks.Add(a.center)
 		}
 	}
 	ranks.Count()
 	s.ranks, s.centers = ranks, flat.Members(ranks, int32(0))
 	if n := len(s.centers); n > 0 && int(s.centers[n-1]-s.centers[0]) == n-1 {
 		s.ranks, s.firstCenter = nil, s.centers[0]
+	}
+	items := s.choices.Items
+	parallel.Ranges(len(items), func(lo, hi int) {
+		for i, v := range items[lo:hi] {
+			items[lo+i] = s.number(v)
+		}
+	})
+	for i := range arcs {
+		arcs[i].center = s.number(arcs[i].center)
+	}
+	s.load, s.guessed = make([]int32, len(s.centers)), len(s.centerOf)
+	for slots := range slices.Chunk(s.centerOf, batch) {
+		for _, i := range filled(&places, slots) {
+			slots[i] = s.number(slots[i])
+			s.load[slots[i]]++
+			s.guessed--
+		}
+	}
+	for e, i := range s.place {
+		s.at[e] = s.slotsOf(i)[0]
 	}
 }
 

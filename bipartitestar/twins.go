@@ -12,14 +12,36 @@ import (
 
 // twins holds the sets of ends that want as many of the same choices.
 type twins struct {
-	of           []int32    // by place in ends, its set or none; nil if none was sought
-	sizes, wants []int32    // by set
-	rows         flat.Lists // by set, the indices in g of its choices
+	of []int32 // by place in ends, where its set starts in sets, or none; nil if none was sought
+
+	// A set is a header and then its choices, so that one cache miss reads it all.
+	sets        []int32
+	count, arcs int // the number of sets, and of their choices
 }
+
+// The fields of a set's header.
+const (
+	setSize = iota
+	setWants
+	setDegree
+	setHeader
+)
+
+// choices returns the indices in g of the choices of the set that starts at k.
+func (t *twins) choices(k int32) []int32 { return t.sets[k+setHeader:][:t.sets[k+setDegree]] }
 
 // findTwins finds the twins, unless the ends are too varied for that to pay.
 func (s *stars) findTwins() twins {
-	if limit := len(s.ends) / 4; limit >= len(s.centers) && s.sampleHasTwins() {
+	centers := 0
+	for _, is := range s.IsCenter {
+		centers += flat.Bit(is)
+	}
+	if s.IsCenter == nil { // A start from a matching has an end at nearly every center.
+		for _, v := range s.centerOf {
+			centers += flat.Bit(v != none)
+		}
+	}
+	if limit := len(s.ends) / 4; limit >= max(centers, 1) && s.sampleHasTwins() {
 		return s.hashTwins(limit)
 	}
 	return twins{}
@@ -54,62 +76,43 @@ func (s *stars) sampleHasTwins() bool {
 // hashTwins sorts the ends that have a choice into sets. It gives up if there are
 // more than limit.
 func (s *stars) hashTwins(limit int) twins {
-	t := twins{
-		of: make([]int32, len(s.ends)), sizes: make([]int32, 0, limit), wants: make([]int32, 0, limit),
-		rows: flat.Lists{Offsets: make([]int32, 1, limit+1), Items: make([]int32, 0, len(s.ends))},
-	}
+	// An open-addressed table of where the sets start, which is never at 0. Probing is
+	// bounded, since a twin that is missed only costs time.
+	const maxProbes = 8
+	shift := (64 - bits.Len(uint(limit))) & 63
+	table := make([]int32, 1<<(64-shift)+maxProbes)
+	t := twins{of: make([]int32, len(s.ends)), sets: make([]int32, 1, len(s.ends)+setHeader*limit+1)}
 	parallel.Ranges(len(s.ends), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
-			t.of[i] = none
-			if row, wants := s.g.From(s.ends[i]), len(s.slotsOf(int32(i))); len(row) > wants {
-				t.of[i] = int32(hashRow(row)>>33) ^ int32(wants)
-			}
+			t.of[i] = int32(hashRow(s.g.From(s.ends[i])) >> shift)
 		}
 	})
-
-	// An open-addressed table of sets, counted from 1. Probing is bounded,
-	// since a twin that is missed only costs time.
-	const maxProbes = 8
-	type entry struct{ hash, set int32 }
-	shift := 31 - bits.Len(uint(limit))
-	table := make([]entry, 1<<(31-shift)+maxProbes)
-	for i, hash := range t.of {
-		if hash == none {
-			continue
+	var found [4 * batch]int32
+	for lo := 0; lo < len(s.ends); lo += len(found) {
+		of := t.of[lo:min(lo+len(found), len(s.ends))]
+		for i, hash := range of {
+			found[i] = table[hash]
 		}
-		if s.Task.Stopped(4) {
+		if s.sink += fetch(t.sets, found[:len(of)]); s.Task.Stopped(4 * len(of)) {
 			return twins{}
 		}
-		t.of[i] = none
-		probes := table[hash>>shift:][:maxProbes]
-		for j := range probes {
-			if probes[j].set == 0 {
-				row := s.g.From(s.ends[i])
-				if len(t.sizes) == limit || len(t.rows.Items)+len(row) > cap(t.rows.Items) {
-					return twins{}
+		for i, hash := range of {
+			row, wants := s.g.From(s.ends[lo+i]), int32(len(s.slotsOf(int32(lo+i))))
+			of[i] = none
+			for j := hash; j < hash+maxProbes && len(row) > int(wants); j++ {
+				if table[j] == 0 {
+					if t.count == limit || len(t.sets)+setHeader+len(row) > cap(t.sets) {
+						return twins{}
+					}
+					table[j], t.count, t.arcs = int32(len(t.sets)), t.count+1, t.arcs+len(row)
+					t.sets = append(append(t.sets, 0, wants, int32(len(row))), row...)
 				}
-				t.sizes, t.wants = append(t.sizes, 0), append(t.wants, int32(len(s.slotsOf(int32(i)))))
-				t.rows.Add(row)
-				probes[j] = entry{hash, int32(len(t.sizes))}
+				if k := table[j]; t.sets[k+setWants] == wants && slices.Equal(t.choices(k), row) {
+					t.sets[k+setSize]++
+					of[i] = k
+					break
+				}
 			}
-			if probes[j].hash == hash {
-				t.of[i] = probes[j].set - 1
-				break
-			}
-		}
-	}
-
-	// Drop the ends that only share their set's hash.
-	parallel.Ranges(len(s.ends), func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			if k := t.of[i]; k != none && (int(t.wants[k]) != len(s.slotsOf(int32(i))) || !slices.Equal(t.rows.Of(k), s.g.From(s.ends[i]))) {
-				t.of[i] = none
-			}
-		}
-	})
-	for _, k := range t.of {
-		if k != none {
-			t.sizes[k]++
 		}
 	}
 	return t

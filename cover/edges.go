@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -13,12 +14,18 @@ import (
 func (c *Cover) Matchings() [][]graph.Edge {
 	task.NotNil(c)
 	pairs := c.pairs()
-	if ends := c.indexMask(); c.Len() > 1 {
-		later, scratch := pairs[c.sizes[0]:], make([]flat.Key, 2*c.sizes[1])
-		for _, size := range c.sizes[1:] {
-			sortPairs(later[:size], scratch, ends<<32) // No two share an end.
-			later = later[size:]
-		}
+	if c.Len() > 1 {
+		later, ends := pairs[c.sizes[0]:], c.indexMask()
+		workers := min(parallel.Workers(len(later)), c.Len()-1)
+		parallel.Do(workers, func(worker int) {
+			later, scratch := later, make([]flat.Key, 2*c.sizes[1+worker])
+			for j, size := range c.sizes[1:] {
+				if j%workers == worker {
+					sortPairs(later[:size], scratch, ends<<32) // No two share an end.
+				}
+				later = later[size:]
+			}
+		})
 	}
 	edges := c.g.Raw().Edges(pairs)
 	matchings := make([][]graph.Edge, len(c.sizes))
@@ -43,14 +50,20 @@ func (c *Cover) pairs() [][2]int32 {
 	for j, size := range c.sizes {
 		next[j], total = total, total+size
 	}
-	pairs := make([][2]int32, total)
-	for i, w := range c.partner {
-		if v, j := int32(i), c.round[i]; j > 0 || v < w {
+	// The first matching is listed without a branch, as that would go either way at random.
+	pairs, n, round := make([][2]int32, total+1), 0, c.round
+	for v, w := range c.partner {
+		pairs[n] = [2]int32{int32(v), w}
+		n += flat.Bit(round[v] == 0) & flat.Bit(int32(v) < w)
+	}
+	for v, j := range round {
+		if j > 0 {
+			v, w := int32(v), c.partner[v]
 			pairs[next[j]] = [2]int32{min(v, w), max(v, w)}
 			next[j]++
 		}
 	}
-	return pairs
+	return pairs[:total]
 }
 
 // indexMask returns the bits that a node's index may have.

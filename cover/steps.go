@@ -57,36 +57,35 @@ func gStar(of *decomposition.Decomposition, dropped []bool) (ends, centerOf []in
 // in a larger component of G[D] is left exposed. A center with no ends keeps
 // its mate, which is no end, since the balancer never takes a last end.
 func (c *Cover) dealStars(d *decomposition.Decomposition, ends, centerOf []int32) {
-	mates := d.Raw().Mates
-	c.partner, c.round = flat.Two(len(mates), len(mates))
-	copy(c.partner, mates)
+	raw := d.Raw()
+	partner, round := flat.Two(len(raw.Mates), len(raw.Mates))
+	c.partner, c.round = partner, round
+	copy(partner, raw.Mates)
 
-	// For now, a center's round counts its ends. The loop has no branch, so
-	// that its cache misses overlap.
+	// The stars go by the ranks of their centers, so that they stay in the cache.
+	inA := flat.RanksOf(raw.Parts, decomposition.A)
+	stars := make([]struct{ size, first int32 }, inA.Count())
 	var largest int32
 	for i, end := range ends {
-		j := c.round[centerOf[i]]
-		c.round[centerOf[i]], c.round[end] = j+1, j
-		largest = max(largest, j+1)
+		star := &stars[inA.Of(centerOf[i])]
+		round[end] = star.size
+		star.first += end * int32(flat.Bit(star.size == 0))
+		star.size++
+		largest = max(largest, star.size)
 	}
-
 	c.sizes = make([]int, max(largest, 2))
+	for i, center := range inA.All {
+		if star := stars[i]; star.size > 0 {
+			partner[partner[center]] = none
+			partner[center] = star.first
+			c.sizes[star.size-1]++
+		}
+	}
 	for i, end := range ends {
-		center, j := centerOf[i], c.round[end]
-		c.partner[end] = center
-		c.sizes[j]++
-		if j > 0 {
-			continue
-		}
-		c.round[center] = 0
-		if mates[end] == center {
-			continue
-		}
-		// If the old mate is an end, it has a new center or soon will.
-		if old := mates[center]; c.partner[old] == center {
-			c.partner[old] = none
-		}
-		c.partner[center] = end
+		partner[end] = centerOf[i]
+	}
+	for j := len(c.sizes) - 2; j > 0; j-- {
+		c.sizes[j] += c.sizes[j+1]
 	}
 	c.sizes[0] = d.Matching().Len()
 }

@@ -33,7 +33,7 @@ func Accumulate(counts []int32) {
 // Group returns, for each of so many keys, the numbers below n that have it, in
 // increasing order. It calls key twice for each.
 func Group(keys, n int, key func(i int32) int32) Lists {
-	next, items := make([]int32, keys+2), make([]int32, n)
+	next, items := Two(keys+2, n)
 	for i := range int32(n) {
 		next[key(i)+2]++
 	}

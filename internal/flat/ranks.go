@@ -16,6 +16,19 @@ type word struct {
 // NewRanks returns an empty set for the integers up to and including largest.
 func NewRanks(largest int) Ranks { return make(Ranks, largest/32+1) }
 
+// RanksOf returns the set of the places at which values holds x.
+func RanksOf[T comparable](values []T, x T) Ranks {
+	s := NewRanks(len(values))
+	for i := range s {
+		var members uint32
+		for j, v := range values[32*i : min(32*i+32, len(values))] {
+			members |= uint32(Bit(v == x)) << (j & 31)
+		}
+		s[i].members = members
+	}
+	return s
+}
+
 // Add puts v into s.
 func (s Ranks) Add(v int32) { s[v>>5].members |= 1 << (v & 31) }
 
@@ -35,15 +48,25 @@ func (s Ranks) Of(v int32) int32 {
 	return w.before + int32(bits.OnesCount32(w.members&(1<<(v&31)-1)))
 }
 
+// All yields the members of s in order, each after its rank.
+func (s Ranks) All(yield func(rank, v int32) bool) {
+	var rank int32
+	for i, w := range s {
+		for set := w.members; set != 0; set, rank = set&(set-1), rank+1 {
+			if !yield(rank, int32(i<<5+bits.TrailingZeros32(set))) {
+				return
+			}
+		}
+	}
+}
+
 // Members returns the members of s in order, each plus offset. It needs Count to
 // have been called.
 func Members[T int32 | int64](s Ranks, offset T) []T {
 	last := s[len(s)-1]
 	list := make([]T, 0, int(last.before)+bits.OnesCount32(last.members))
-	for i, w := range s {
-		for set := w.members; set != 0; set &= set - 1 {
-			list = append(list, offset+T(i<<5+bits.TrailingZeros32(set)))
-		}
+	for _, v := range s.All {
+		list = append(list, offset+T(v))
 	}
 	return list
 }

@@ -37,6 +37,10 @@ func (d Deal) Len() int { return int(d.Offsets[len(d.Offsets)-1]) }
 // Place ends the deal. place puts each item of a range of the input at next[key],
 // and advances that.
 func (d Deal) Place(place func(lo, hi int, next []int32)) {
+	if len(d.next) == 1 {
+		place(0, d.n, d.next[0])
+		return
+	}
 	Do(len(d.next), func(worker int) {
 		lo, hi := share(d.n, len(d.next), worker)
 		place(lo, hi, d.next[worker])
