@@ -57,6 +57,12 @@ func (s *stars) finish(few []int32) (b bottleneck) {
 // lower one (Lemma 3.1).
 func (s *stars) tightCenters(short bool) (tight []uint8, pairs int) {
 	tight = make([]uint8, len(s.load))
+	if len(s.top) > 0 && !short {
+		for _, c := range s.top {
+			tight[c], pairs = 1, pairs+int(s.load[c])
+		}
+		return tight, pairs
+	}
 	queue, tail := make([]int32, len(s.load)+1), 0
 	reach := func(d int32) {
 		queue[tail] = d
@@ -69,12 +75,6 @@ func (s *stars) tightCenters(short bool) (tight []uint8, pairs int) {
 		}
 	}
 	if tail == 0 && !short && s.Goal == question.Balance && len(s.load) > 0 {
-		for _, c := range s.top {
-			tight[c], pairs = 1, pairs+int(s.load[c])
-		}
-		if pairs > 0 {
-			return tight, pairs
-		}
 		largest := slices.Max(s.load)
 		for c, load := range s.load {
 			if load == largest && load > s.clamp(int32(c), 0) {

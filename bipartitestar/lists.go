@@ -46,8 +46,8 @@ func (s *stars) listChoices() {
 		}
 	})
 	n := deal.Offsets[long+1]
-	place, offsets := flat.Two(int(n), int(n)+1)
-	items, at := flat.Two(deal.Len()-int(n), int(n))
+	byEnd, items := flat.Two(3*int(n)+1, deal.Len()-int(n))
+	place, at, offsets := byEnd[:n], byEnd[n:2*n], byEnd[2*n:]
 	deal.Place(func(lo, hi int, next []int32) {
 		for i := lo; i < hi; i++ {
 			if s.classes.has(i) {

@@ -1,5 +1,7 @@
 package parallel
 
+import "github.com/matchcover/matchcover/internal/flat"
+
 // Deal is a counting sort whose two loops are shared among workers. Each worker
 // has a range of the input, so the items of a key keep their order.
 type Deal struct {
@@ -15,12 +17,18 @@ type Deal struct {
 func Count(n, steps, keys int, count func(lo, hi int, counts []int32)) Deal {
 	workers := min(Workers(steps), 1+steps/(keys+1)) // so that memory is linear
 	d := Deal{n: n, next: make([][]int32, workers)}
-	Do(workers, func(worker int) {
-		lo, hi := share(n, workers, worker)
-		d.next[worker] = make([]int32, keys)
-		count(lo, hi, d.next[worker])
-	})
-	offsets := make([]int32, keys+1)
+	offsets, first := flat.Two(keys+1, keys)
+	if d.next[0] = first; workers == 1 {
+		count(0, n, first)
+	} else {
+		Do(workers, func(worker int) {
+			if worker > 0 {
+				d.next[worker] = make([]int32, keys)
+			}
+			lo, hi := share(n, workers, worker)
+			count(lo, hi, d.next[worker])
+		})
+	}
 	var sum int32
 	for key := range keys {
 		for _, next := range d.next {
