@@ -49,14 +49,15 @@ func (b *Builder) AddNode(id int64) { b.AddEdge(id, id) }
 // AddEdge adds the nodes with the given IDs and an edge between them. A loop
 // adds only its node, and a repeated edge counts once.
 func (b *Builder) AddEdge(uid, vid int64) {
+	if n := len(b.last); n < cap(b.last) && uint64(uid|vid) <= math.MaxInt32 {
+		b.last = b.last[:n+1]
+		b.last[n] = pair{int32(uid), int32(vid)}
+		return
+	}
 	if len(b.last) == cap(b.last) {
 		b.grow()
 	}
-	p := pair{int32(uid), int32(vid)}
-	if uint64(uid|vid) > math.MaxInt32 {
-		p = pair{b.key(uid), b.key(vid)}
-	}
-	b.last = append(b.last, p)
+	b.last = append(b.last, pair{b.key(uid), b.key(vid)})
 }
 
 func (b *Builder) grow() {

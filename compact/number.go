@@ -17,7 +17,7 @@ func (g *Graph) number(ctx context.Context, chunks [][]pair, wideIDs []int64) ed
 	for _, chunk := range chunks {
 		pairs += len(chunk)
 		for _, p := range chunk {
-			lo, hi = min(lo, p[0], p[1]), max(hi, p[0], p[1])
+			lo, hi = min(lo, min(p[0], p[1])), max(hi, max(p[0], p[1]))
 		}
 	}
 	switch {
@@ -32,13 +32,17 @@ func (g *Graph) number(ctx context.Context, chunks [][]pair, wideIDs []int64) ed
 // numberByBitmap numbers IDs that lie close together, between lo and hi.
 func (g *Graph) numberByBitmap(ctx context.Context, chunks [][]pair, lo, hi int32) edgeList {
 	present := flat.NewRanks(int(hi - lo))
-	for _, chunk := range chunks {
+	for i, chunk := range chunks {
 		if ctx.Err() != nil {
 			return edgeList{}
 		}
 		for _, p := range chunk {
 			present.Add(p[0] - lo)
 			present.Add(p[1] - lo)
+		}
+		// Often the nodes are all known long before the last edge.
+		if len(chunk) >= len(present) && i < len(chunks)-1 && present.Count()-1 == int(hi-lo) {
+			break
 		}
 	}
 	order := present.Count()
