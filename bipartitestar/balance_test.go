@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -191,6 +192,24 @@ func TestNoSwitchingPathIsLeft(t *testing.T) {
 			if n <= 400 {
 				in.checkPaper(t, in.randomStart(1, rng), loads[0])
 			}
+		}
+	}
+}
+
+// These graphs are large enough for relabels by sweeps and for sweeps on several cores.
+func TestLargeGraphsAreMostEven(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	const n = 140_000
+	for _, m := range []int{n / 10, n / 4} {
+		in := newInstance(generate.Jobs(n, m, generate.Rand(1)), n)
+		runtime.GOMAXPROCS(3)
+		c, _ := in.solve(t, Settings{})
+		runtime.GOMAXPROCS(1)
+		if alone, _ := in.solve(t, Settings{}); !slices.Equal(alone.centers.Items, c.centers.Items) {
+			t.Errorf("%d centers: the answer depends on the cores", m)
+		}
+		if in.hasSwitchingPath(c) {
+			t.Errorf("%d centers: not most even", m)
 		}
 	}
 }

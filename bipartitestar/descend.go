@@ -20,14 +20,16 @@ type descent struct {
 	credit      int     // the work that may still go into searches that succeed
 }
 
+// canDescend reports whether there are no limits or classes, and the stars are small
+// enough that searches may be short.
+func (s *stars) canDescend() bool {
+	return s.limits == nil && len(s.classes.all) == 0 && len(s.at)/4 < len(s.load)
+}
+
 // descend gives levels to some of the centers, and leaves that of the others 0. No
-// alternating path leads from the former to the latter. It is not for limits or classes.
-// It borrows the arrays of p.
+// alternating path leads from the former to the latter. It borrows the arrays of p.
 func (p *pusher) descend() {
 	s, n := p.stars, len(p.load)
-	if n == 0 || len(s.at) > 4*n { // Large stars make every search long.
-		return
-	}
 	d := descent{
 		stars: s, first: p.cursor, next: make([]int32, len(s.at)), via: p.queue, reached: p.active,
 		credit: 64 + len(s.choices.Items)/2,
@@ -57,8 +59,8 @@ func (p *pusher) descend() {
 			}
 		}
 		changed = slices.DeleteFunc(changed, func(c int32) bool { return s.level[c] != 0 })
-		if len(s.top) == 0 {
-			s.top = d.reached
+		if s.top == 0 && len(d.reached) > 0 {
+			s.top = level
 		}
 	}
 }

@@ -57,9 +57,11 @@ func (s *stars) finish(few []int32) (b bottleneck) {
 // lower one (Lemma 3.1).
 func (s *stars) tightCenters(short bool) (tight []uint8, pairs int) {
 	tight = make([]uint8, len(s.load))
-	if len(s.top) > 0 && !short {
-		for _, c := range s.top {
-			tight[c], pairs = 1, pairs+int(s.load[c])
+	if s.top > 0 && !short {
+		for c, level := range s.level {
+			if level == s.top {
+				tight[c], pairs = 1, pairs+int(s.load[c])
+			}
 		}
 		return tight, pairs
 	}
@@ -100,7 +102,9 @@ func (s *stars) tightCenters(short bool) (tight []uint8, pairs int) {
 			for e, c := range s.at {
 				if tight[c] != 0 {
 					for _, d := range s.choices.Of(int32(e)) {
-						reach(d)
+						if tight[d] == 0 {
+							reach(d)
+						}
 					}
 				}
 			}

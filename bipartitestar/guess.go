@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
@@ -105,19 +106,23 @@ const unit = 4
 // where neighbouring loads differ by only one. A sweep reads the lists in order,
 // so it costs a fraction of a search. No center gives up its last end.
 func (s *stars) relax() {
-	prices := make([]uint32, len(s.load))
+	prices, wishes := flat.Two(len(s.load), max(batch, min(len(s.load)/2, len(s.at)/8)))
 	for c, load := range s.load {
-		prices[c] = uint32(load) * unit
+		prices[c] = load * unit
 	}
 	// Go on while the sum of the squared loads falls by enough. A complete start
 	// gets no sweep, so that one that is most even stays as it is.
-	const maxSweeps, centersPerGain = 16, 512
+	const maxSweeps = 16
+	enough := int64(len(prices) / 512)
+	if s.canDescend() { // That finishes for less than a split does.
+		enough *= 16
+	}
 	gain, squares := int64(s.guessed), s.raise(prices)
 	for range maxSweeps {
-		if gain <= int64(len(prices)/centersPerGain) || s.Task.Stopped(len(prices)) {
+		if gain <= enough || s.Task.Stopped(len(prices)) {
 			break
 		}
-		s.sweepEnds(prices)
+		s.sweepEnds(prices, wishes)
 		s.sweepClasses(prices)
 		before := squares
 		squares = s.raise(prices)
@@ -126,45 +131,67 @@ func (s *stars) relax() {
 }
 
 // raise adds the loads to the prices, and returns the sum of their squares.
-func (s *stars) raise(prices []uint32) (squares int64) {
+func (s *stars) raise(prices []int32) (squares int64) {
 	for c, load := range s.load {
-		prices[c] += uint32(load)
+		prices[c] += load
 		squares += int64(load) * int64(load)
 	}
 	return squares
 }
 
 // shift counts n ends as moved from c to d.
-func (s *stars) shift(prices []uint32, c, d, n int32) {
-	s.load[c], prices[c] = s.load[c]-n, prices[c]-uint32(n)*unit
-	s.load[d], prices[d] = s.load[d]+n, prices[d]+uint32(n)*unit
+func (s *stars) shift(prices []int32, c, d, n int32) {
+	s.load[c], prices[c] = s.load[c]-n, prices[c]-n*unit
+	s.load[d], prices[d] = s.load[d]+n, prices[d]+n*unit
 }
 
-// sweepEnds first lets a batch of ends look, which needs no branch, and then moves
-// those that still gain.
-func (s *stars) sweepEnds(prices []uint32) {
-	var wishes, movers [batch]int32
-	for lo := 0; lo < len(s.at) && !s.Task.Stopped(4*batch); lo += batch {
-		at := s.at[lo:min(lo+batch, len(s.at))]
-		wish(wishes[:], at, s.choices.Offsets[lo:], s.choices.Items, prices)
-		for _, i := range filled(&movers, wishes[:len(at)]) {
-			if c, d := at[i], wishes[i]; prices[d]+unit < prices[c] && s.load[c] > 1 {
-				at[i] = d
-				s.shift(prices, c, d, 1)
+// sweepEnds takes the ends a block at a time. They all look for their cheapest choice, which
+// needs no branch and can be shared among the cores, and then those that still gain move.
+func (s *stars) sweepEnds(prices, wishes []int32) {
+	var movers [batch]int32
+	for first := 0; first < len(s.at) && !s.Task.Stopped(4*len(wishes)); first += len(wishes) {
+		at := s.at[first:min(first+len(wishes), len(s.at))]
+		if workers := parallel.Workers(4 * len(at)); workers == 1 {
+			s.wish(prices, wishes[:len(at)], first)
+		} else {
+			first := first // so that the loop allocates only here
+			parallel.Do(workers, func(worker int) {
+				lo, hi := parallel.Share(len(at), workers, worker)
+				s.wish(prices, wishes[lo:hi], first+lo)
+			})
+		}
+		for lo := 0; lo < len(at); lo += batch {
+			at, wishes := at[lo:], wishes[lo:min(lo+batch, len(at))]
+			movers := filled(&movers, wishes)
+			for _, i := range movers {
+				s.sink += prices[at[i]] + prices[wishes[i]] + s.load[at[i]] + s.load[wishes[i]]
+			}
+			for _, i := range movers {
+				if c, d := at[i], wishes[i]; prices[c]-prices[d] > unit && s.load[c] > 1 {
+					at[i] = d
+					s.shift(prices, c, d, 1)
+				}
 			}
 		}
 	}
 }
 
-// wish finds for each end its cheapest choice, or none if it would not gain by that.
-func wish(wishes, at, offsets, choices []int32, prices []uint32) {
-	for i, c := range at {
-		price, d := least(prices, choices[offsets[i]:offsets[i+1]])
-		wishes[i] = d | -int32(flat.Bit(price+unit >= prices[c]))
+// wish finds for each end from first on its cheapest choice, or none if it would not gain by that.
+func (s *stars) wish(prices, wishes []int32, first int) {
+	at, offsets, items := s.at[first:][:len(wishes)], s.choices.Offsets[first:][:len(wishes)+1], s.choices.Items
+	for lo := 0; lo < len(at); lo += batch {
+		hi := min(lo+batch, len(at))
+		if len(prices) > cached {
+			wishes[lo] = fetch(prices, items[offsets[lo]:offsets[hi]])
+		}
+		for i := lo; i < hi; i++ {
+			price, d := least(prices, items[offsets[i]:offsets[i+1]])
+			wishes[i] = d | -int32(flat.Bit(prices[at[i]]-price <= unit))
+		}
 	}
 }
 
-func (s *stars) sweepClasses(prices []uint32) {
+func (s *stars) sweepClasses(prices []int32) {
 	var cheapest [batch]int32
 	for classes := range slices.Chunk(s.classes.all, batch) {
 		arcs := s.classes.arcs
@@ -183,7 +210,7 @@ func (s *stars) sweepClasses(prices []uint32) {
 			class, to := &classes[k], &arcs[cheapest[k]]
 			for j := class.first; j < class.last; j++ {
 				a := &arcs[j]
-				n := max(min(a.count, class.size-to.count, s.load[a.center]-1, (int32(prices[a.center]-prices[to.center])+unit-1)/(2*unit)), 0)
+				n := max(min(a.count, class.size-to.count, s.load[a.center]-1, (prices[a.center]-prices[to.center]+unit-1)/(2*unit)), 0)
 				a.count -= n
 				to.count += n
 				s.shift(prices, a.center, to.center, n)

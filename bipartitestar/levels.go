@@ -40,7 +40,7 @@ func (s *stars) findLevels() error {
 		centers = centers[:light]
 	}
 	if s.Goal == question.Balance {
-		if s.limits == nil && len(s.classes.all) == 0 {
+		if s.canDescend() {
 			p.descend()
 			centers = slices.DeleteFunc(centers, func(c int32) bool { return level[c] != 0 })
 		}

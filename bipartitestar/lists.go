@@ -8,6 +8,9 @@ import (
 // batch is the number of lists whose memory is fetched together.
 const batch = 64
 
+// cached is the length of an array that stays in the cache by itself.
+const cached = 1 << 17
+
 // filled returns the places in a batch that do not hold none. It has no branch, as that
 // would go either way at random.
 func filled(places *[batch]int32, values []int32) []int32 {
@@ -73,12 +76,12 @@ func (s *stars) listChoices() {
 }
 
 // least returns the least key among the given centers, and the first center that has it.
-func least[T int32 | uint32](keys []T, centers []int32) (key T, center int32) {
+func least(keys, centers []int32) (key, center int32) {
 	best := ^uint64(0)
 	for _, c := range centers {
 		best = min(best, uint64(keys[c])<<32|uint64(c))
 	}
-	return T(best >> 32), int32(best)
+	return int32(best >> 32), int32(best)
 }
 
 // listCandidates lists the edges from the centers' side, when a search first needs

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 )
 
 // pusher moves ends from the centers above a level to those below it, along many
@@ -27,6 +28,7 @@ type pusher struct {
 
 	active, next []int32 // the centers with an excess, in this pass and the next
 	queue        []int32 // relabel's
+	marks        []uint8 // relabelBySweep's
 	relabels     int32   // how many there have been
 }
 
@@ -59,6 +61,7 @@ func (p *pusher) split(group []int32, level int32) (light int) {
 		if len(p.next) == 0 || p.Task.Stopped(budget) {
 			break
 		}
+		p.listCandidates()
 		// Distances drift below the truth as ends move. Make them exact again
 		// once the passes have cost as much as that does.
 		for len(p.next) > 0 && budget > 0 {
@@ -93,9 +96,16 @@ func (p *pusher) relabel(group []int32) (work int) {
 		}
 	}
 	p.relabels++
-	for head := 0; head < len(queue) && len(queue) < len(group); {
+	for head, layer := 0, 0; head < len(queue) && len(queue) < len(group); {
+		if head == layer { // All that is left in the queue has one distance.
+			if layer = len(queue); len(at) > cached && len(p.classes.all) == 0 && layer-head > len(distance)/6 {
+				work += len(at) / 8
+				queue, head = p.relabelBySweep(queue, head), layer
+				continue
+			}
+		}
 		p.listCandidates()
-		centers, _ := p.take(queue[head:])
+		centers, _ := p.take(queue[head:layer])
 		head += len(centers)
 		for _, d := range centers {
 			candidates := p.candidates.Of(d)
@@ -117,6 +127,42 @@ func (p *pusher) relabel(group []int32) (work int) {
 		}
 	}
 	return work + len(group)
+}
+
+// relabelBySweep is the step of relabel from a large layer, which ends the queue. It reads
+// the ends in order, and looks only at a byte for each center, so it seldom misses the cache.
+func (p *pusher) relabelBySweep(queue []int32, head int) []int32 {
+	const unreached, inLayer = 1, 2
+	if p.marks == nil {
+		p.marks = make([]uint8, len(p.distance)+len(p.at))
+	}
+	marks, leads := p.marks[:len(p.distance)], p.marks[len(p.distance):]
+	for c, distance := range p.distance {
+		marks[c] = uint8(flat.Bit(distance == cutOff))
+	}
+	for _, c := range queue[head:] {
+		marks[c] = inLayer
+	}
+	at, choices := p.at, p.choices
+	parallel.Ranges(len(at), func(lo, hi int) {
+		for e := lo; e < hi; e++ {
+			var seen uint8
+			for _, d := range choices.Items[choices.Offsets[e]:choices.Offsets[e+1]] {
+				seen |= marks[d]
+			}
+			leads[e] = marks[at[e]] & (seen / inLayer)
+		}
+	})
+	for e, c := range at {
+		marks[c] &^= leads[e]
+	}
+	next := p.distance[queue[head]] + 1
+	for c, mark := range marks {
+		if mark != unreached && p.distance[c] == cutOff {
+			p.distance[c], queue = next, append(queue, int32(c))
+		}
+	}
+	return queue
 }
 
 // relabelClasses is the step of relabel through the classes next to d.

@@ -55,7 +55,7 @@ type stars struct {
 	candidates flat.Lists // by center, the movable ends next to it; see listCandidates
 	classes    classes
 
-	top []int32 // the centers of the highest level, if descend found them all
+	top int32 // the highest level, if descend found all its centers; these are the tight ones
 
 	guessed int   // the number of slots that had a choice, and no center to start from
 	sink    int32 // takes loads that are made only to fill the cache

@@ -25,7 +25,7 @@ func Count(n, steps, keys int, count func(lo, hi int, counts []int32)) Deal {
 			if worker > 0 {
 				d.next[worker] = make([]int32, keys)
 			}
-			lo, hi := share(n, workers, worker)
+			lo, hi := Share(n, workers, worker)
 			count(lo, hi, d.next[worker])
 		})
 	}
@@ -50,7 +50,7 @@ func (d Deal) Place(place func(lo, hi int, next []int32)) {
 		return
 	}
 	Do(len(d.next), func(worker int) {
-		lo, hi := share(d.n, len(d.next), worker)
+		lo, hi := Share(d.n, len(d.next), worker)
 		place(lo, hi, d.next[worker])
 	})
 }

@@ -59,11 +59,11 @@ func Ranges(n int, work func(lo, hi int)) {
 		work(0, n)
 		return
 	}
-	Do(workers, func(worker int) { work(share(n, workers, worker)) })
+	Do(workers, func(worker int) { work(Share(n, workers, worker)) })
 }
 
-// share returns a worker's range of the numbers below n.
-func share(n, workers, worker int) (lo, hi int) {
+// Share returns a worker's range of the numbers below n.
+func Share(n, workers, worker int) (lo, hi int) {
 	size := (n + workers - 1) / workers
 	return min(worker*size, n), min((worker+1)*size, n)
 }
