@@ -26,7 +26,7 @@ func (c *Cover) choose(ctx context.Context, p *question.Problem) (dropped []bool
 	}
 	seats, dropped := newSeating(p, c.decomposition, rounds), make([]bool, p.Graph.Order())
 	for e, v := range seats.weakest {
-		if !p.Task.Stopped(4) && !seats.seat(int32(e)) {
+		if !p.Task.Stopped(4) && !seats.Seat(int32(e)) {
 			dropped[v] = true
 		}
 	}
@@ -58,11 +58,11 @@ func fewestRounds(ctx context.Context, p *question.Problem, d *decomposition.Dec
 	// Two rounds will do. If one will not, a failed search has met a barrier.
 	seats := newSeating(p, d, 1)
 	for i, v := range seats.weakest {
-		if p.Needs(v) && !p.Task.Stopped(4) && !seats.seat(int32(i)) {
+		if p.Needs(v) && !p.Task.Stopped(4) && !seats.Seat(int32(i)) {
 			var barrier []int32
-			for j, center := range seats.centers {
-				if center.search == closed {
-					barrier = append(barrier, seats.nodes[j])
+			for c, v := range seats.nodes {
+				if seats.ClosedBy(int32(c)) != none {
+					barrier = append(barrier, v)
 				}
 			}
 			return 2, &Certificate{Barrier: g.Nodes(barrier)}, p.Task.Err()

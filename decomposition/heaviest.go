@@ -9,7 +9,6 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/question"
-	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -47,7 +46,11 @@ func heaviest(q *question.Problem, series *blossom.Series) (*Matching, error) {
 	if err != nil {
 		return nil, q.Fail(err)
 	}
-	return weigh(q, ofAnySize(q, p), series, (*blossom.Series).Heaviest)
+	return weigh(q, ofAnySize(q, p), series, func(series *blossom.Series, g blossom.Graph) (*blossom.Solution, error) {
+		return series.Heaviest(q.Task, g, func() blossom.Decomposition {
+			return newDecomposition(q.Graph, solve(q.Task, rowsOf(q.Graph), choosePlan)).forBlossoms()
+		})
+	})
 }
 
 // makeHeaviest replaces the matching of d by the heaviest of the same size.
@@ -56,12 +59,8 @@ func (d *Decomposition) makeHeaviest(q *question.Problem, series *blossom.Series
 	if err != nil {
 		return q.Fail(err)
 	}
-	m, err := weigh(q, p, series, func(series *blossom.Series, t *task.Task, g blossom.Graph) (*blossom.Solution, error) {
-		return series.HeaviestMaximum(t, g, blossom.Decomposition{
-			InA:   func(v int32) bool { return d.parts[v] == A },
-			InC:   func(v int32) bool { return d.parts[v] == C },
-			Mates: d.matching.mate,
-		})
+	m, err := weigh(q, p, series, func(series *blossom.Series, g blossom.Graph) (*blossom.Solution, error) {
+		return series.HeaviestMaximum(q.Task, g, d.forBlossoms())
 	})
 	if err != nil {
 		return err
@@ -70,12 +69,20 @@ func (d *Decomposition) makeHeaviest(q *question.Problem, series *blossom.Series
 	return nil
 }
 
+func (d *Decomposition) forBlossoms() blossom.Decomposition {
+	return blossom.Decomposition{
+		InA:   func(v int32) bool { return d.parts[v] == A },
+		InC:   func(v int32) bool { return d.parts[v] == C },
+		Mates: d.matching.mate,
+	}
+}
+
 // weigh solves p on whole numbers, and keeps the prices with the matching.
-func weigh(q *question.Problem, p weight.Problem, series *blossom.Series, solve func(*blossom.Series, *task.Task, blossom.Graph) (*blossom.Solution, error)) (*Matching, error) {
+func weigh(q *question.Problem, p weight.Problem, series *blossom.Series, solve func(*blossom.Series, blossom.Graph) (*blossom.Solution, error)) (*Matching, error) {
 	raw, source := q.Graph.Raw(), q.Weights
 	layers, err := weight.Solve(q.Task, p, func(rounded []int64, _ float64) (found weight.Found[*blossom.Solution], err error) {
 		g := blossom.Graph{Offsets: raw.Offsets, Neighbors: raw.Neighbors, Weights: rounded}
-		if found.Answer, err = solve(series, q.Task, g); err == nil {
+		if found.Answer, err = solve(series, g); err == nil {
 			found.Chosen, found.Prices = source.Arcs(found.Answer.Mates), found.Answer.Dual(raw, q.Goal == question.HeaviestMatching)
 		}
 		series = new(blossom.Series) // Finer layers have other weights.

@@ -59,6 +59,21 @@ func TestHeaviestAgreesWithBruteForce(t *testing.T) {
 	}
 }
 
+// Odd cycles hang on a random graph, so that D has components of many sizes to seat.
+func TestSumsOfWorthsAreProved(t *testing.T) {
+	rng := generate.Rand(1)
+	for range 1500 {
+		n := 4 + rng.IntN(100)
+		g := generate.Gadgets(generate.Random(n, n+rng.IntN(n), rng), rng.IntN(n))
+		for range rng.IntN(n) {
+			g.Edges, g.Order = append(g.Edges, [2]int32{rng.Int32N(int32(n)), int32(g.Order)}), g.Order+1
+		}
+		most := []int64{3, 1000, 1e15}[rng.IntN(3)]
+		w := g.Weighted(generate.Sums(g.Order, generate.Uniform(-most/3*rng.Int64N(2), most, rng), generate.Uniform(0, most/100*rng.Int64N(2), rng)))
+		proved(t, Settings{Weight: w.Weight, Minimize: rng.IntN(4) == 0}, w.Graph)
+	}
+}
+
 func TestHugeWeightsLeaveSmallOnesAlone(t *testing.T) {
 	layers := make(map[int]int)
 	for list, g := range graphtest.Mixed(2500, 11) {

@@ -42,10 +42,12 @@
 //   - A blossom's prices are relative to one node, its leader, which it takes from
 //     its largest part. So shrink and expand touch only the other parts, and
 //     augment never looks inside. solution.go matches the insides at the end.
-//   - A greedy start (start.go, blocks.go) leaves few roots. Each searches alone,
+//   - A greedy start (start.go, tilt.go) leaves few roots. Each searches alone,
 //     within a budget that grows by rounds (solve.go), so short paths come first.
 //     A search that gives up keeps its prices, and its tight edges lead later
 //     searches to its root. The last roots search together.
+//   - Weights that are sums of their nodes' worths get a start of their own (worths.go),
+//     and a graph that has gained edges starts from its last solution (resume.go).
 //
 // There are at most n augmentations, each after O(n) steps, and a step may queue
 // every edge again. So the worst case is O(n²m) queue operations, and the memory

@@ -33,7 +33,7 @@ func newLayer(s *Solution, step, margin float64, anySize bool) Layer {
 // arc of g, and a Stage.
 func SolveHeaviest(t *task.Task, g compact.Raw, p weight.Problem) (Layers, error) {
 	solved, err := weight.Solve(t, p, func(rounded []int64, _ float64) (found weight.Found[*Solution], err error) {
-		if found.Answer, err = new(Series).Heaviest(t, Graph{g.Offsets, g.Neighbors, rounded}); err == nil {
+		if found.Answer, err = new(Series).Heaviest(t, Graph{g.Offsets, g.Neighbors, rounded}, nil); err == nil {
 			found.Prices = found.Answer.Dual(g, true)
 		}
 		return found, err

@@ -1,8 +1,6 @@
 package blossom
 
 import (
-	"slices"
-
 	"github.com/matchcover/matchcover/internal/task"
 )
 
@@ -22,6 +20,7 @@ func (r *Series) solve(t *task.Task, g Graph, afresh func() *solver) (*Solution,
 	} else {
 		r.s.searchFrom(r.s.repair(r.last))
 	}
+	r.s.report()
 	if err := t.Err(); err != nil {
 		return nil, err
 	}
@@ -32,16 +31,12 @@ func (r *Series) solve(t *task.Task, g Graph, afresh func() *solver) (*Solution,
 // extend gives s the edges of g. It fails if any that s has is gone or has another weight,
 // or if one is too heavy for the floor.
 func (s *solver) extend(g Graph) bool {
-	number := make([]int32, len(s.origin))
-	for v, index := range s.origin {
-		number[index] = int32(v)
-	}
 	to, weights := make([]int32, 0, len(g.Neighbors)), make([]int64, 0, len(g.Neighbors))
 	for v, index := range s.origin {
 		oldTo, oldWeights := s.row(int32(v))
 		s.nodes[v].arcs = int32(len(to))
 		for arc := g.Offsets[index]; arc < g.Offsets[index+1]; arc++ {
-			u, w := number[g.Neighbors[arc]], 2*g.Weights[arc]
+			u, w := s.number[g.Neighbors[arc]], 2*g.Weights[arc]
 			if len(oldTo) > 0 && oldTo[0] == u && oldWeights[0] == w {
 				oldTo, oldWeights = oldTo[1:], oldWeights[1:]
 			} else if s.floor < 0 && max(w, -w) > s.largest {
@@ -85,11 +80,8 @@ func (s *solver) repair(last *Solution) (roots []int32) {
 			s.open(s.nodes[u].leader)
 		}
 	}
-	for _, u := range slices.Backward(broken) {
-		to, weights := s.row(u)
-		for i, v := range to {
-			s.raise(u, weights[i]-s.price(u)-s.price(v))
-		}
+	for _, u := range broken {
+		s.cover(u)
 	}
 	for v := range int32(len(s.origin)) {
 		if s.isRoot(v) {
@@ -98,6 +90,14 @@ func (s *solver) repair(last *Solution) (roots []int32) {
 	}
 	s.done = len(s.origin) - len(roots)
 	return roots
+}
+
+// cover raises the price of u, which is free and in no blossom, until its edges keep rule 1.
+func (s *solver) cover(u int32) {
+	to, weights := s.row(u)
+	for i, v := range to {
+		s.raise(u, weights[i]-s.price(u)-s.price(v))
+	}
 }
 
 // open takes a free blossom apart. Its nodes take over its price, so the edges inside it

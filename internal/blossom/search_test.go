@@ -2,8 +2,10 @@ package blossom
 
 import (
 	"context"
-	"math"
+	"slices"
 	"testing"
+
+	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
@@ -43,9 +45,9 @@ func total(t *testing.T, w generate.Weighted, mates []int32) (sum float64) {
 func together(t *testing.T, w generate.Weighted, budget int64) (anySize, maximum float64) {
 	t.Helper()
 	solve := func(floor int64) float64 {
-		s := newSolver(task.New(t.Context(), nil), graphOf(w), math.MinInt64)
+		s := newSolver(task.New(t.Context(), nil), graphOf(w), false)
 		s.floor = floor
-		roots := s.initPrices(func(int32) bool { return true })
+		roots := s.initPrices(func(int32) bool { return true }, nil)
 		for budget := budget; len(roots) > 0; budget *= 2 {
 			roots = s.searchTogether(roots, budget)
 		}
@@ -72,8 +74,8 @@ func TestTogetherAgreesWithAlone(t *testing.T) {
 	rng := generate.Rand(1)
 	for _, g := range graphtest.Weighted(1000, 200) {
 		job := task.New(t.Context(), nil)
-		anySize, _ := new(Series).Heaviest(job, graphOf(g))
-		maximum, _ := new(Series).HeaviestMaximum(job, graphOf(g), Decomposition{InA: nowhere, InC: nowhere})
+		anySize, _ := new(Series).Heaviest(job, graphOf(g), nil)
+		maximum, _ := new(Series).HeaviestMaximum(job, graphOf(g), Decomposition{InA: nowhere, InC: nowhere, Mates: slices.Repeat([]int32{none}, g.Order())})
 		want, wantMaximum := total(t, g, anySize.Mates), total(t, g, maximum.Mates)
 		if got, gotMaximum := together(t, g, 1+rng.Int64N(1000)); got != want || gotMaximum != wantMaximum {
 			t.Fatalf("%v: got %v and %v, want %v and %v", g, got, gotMaximum, want, wantMaximum)
@@ -81,26 +83,12 @@ func TestTogetherAgreesWithAlone(t *testing.T) {
 	}
 }
 
-// meter counts a task's looks at its context, which come after equal amounts of
-// work.
-type meter struct {
-	context.Context
-	looks int
-}
-
-func (m *meter) Err() error {
-	m.looks++
-	return nil
-}
-
 // work returns the work of finding the heaviest matching.
 func work(t *testing.T, g Graph) int {
-	t.Helper()
-	m := &meter{Context: t.Context()}
-	if _, err := new(Series).Heaviest(task.New(m, nil), g); err != nil {
-		t.Fatal(err)
-	}
-	return m.looks
+	return graphtest.Work(t, func(ctx context.Context) error {
+		_, err := new(Series).Heaviest(task.New(ctx, nil), g, nil)
+		return err
+	})
 }
 
 // With equal weights, all the jobs want the same few machines. None should need a
@@ -135,11 +123,32 @@ func TestSearchesStayInTheirBlocks(t *testing.T) {
 	for v := range int32(2 * rows) {
 		d.Mates = append(d.Mates, (v+rows)%(2*rows)) // the diagonal
 	}
-	maximum := &meter{Context: t.Context()}
-	if _, err := new(Series).HeaviestMaximum(task.New(maximum, nil), g, d); err != nil {
-		t.Fatal(err)
+	maximum := graphtest.Work(t, func(ctx context.Context) error {
+		_, err := new(Series).HeaviestMaximum(task.New(ctx, nil), g, d)
+		return err
+	})
+	if anySize := work(t, g); maximum > 2*anySize {
+		t.Errorf("the work is %d for a perfect matching, and %d for one of any size", maximum, anySize)
 	}
-	if anySize := work(t, g); maximum.looks > 2*anySize {
-		t.Errorf("the work is %d for a perfect matching, and %d for one of any size", maximum.looks, anySize)
+}
+
+func TestSeriesAgreesWithFreshSolves(t *testing.T) {
+	for _, w := range graphtest.Weighted(1500, 60) {
+		job, d := task.New(t.Context(), nil), Decomposition{InA: nowhere, InC: nowhere, Mates: slices.Repeat([]int32{none}, w.Order())}
+		var anySize, maximum Series
+		for share := range int32(4) {
+			some := generate.Graph{Order: w.Order()}
+			for _, e := range graph.EdgesOf(w.Edges()) {
+				if u, v := int32(e.From().ID()), int32(e.To().ID()); (7*u+3*v)%4 <= share {
+					some.Edges = append(some.Edges, [2]int32{u, v})
+				}
+			}
+			g := some.Weighted(func(u, v int32) float64 { x, _ := w.Weight(int64(u), int64(v)); return x })
+			a, _ := anySize.Heaviest(job, graphOf(g), nil)
+			b, _ := maximum.HeaviestMaximum(job, graphOf(g), d)
+			if want, wantMaximum := together(t, g, 1000); total(t, g, a.Mates) != want || total(t, g, b.Mates) != wantMaximum {
+				t.Fatalf("%v: got %v and %v, want %v and %v", g, total(t, g, a.Mates), total(t, g, b.Mates), want, wantMaximum)
+			}
+		}
 	}
 }

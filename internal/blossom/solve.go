@@ -1,9 +1,6 @@
 package blossom
 
 import (
-	"math"
-	"math/bits"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/matchcover/matchcover/internal/task"
@@ -18,12 +15,18 @@ type Graph struct {
 }
 
 // Heaviest returns a heaviest matching of any size, which has only edges of
-// positive weight. The floor of its prices is zero. It fails only if the task is
-// stopped.
-func (r *Series) Heaviest(t *task.Task, g Graph) (*Solution, error) {
+// positive weight. The floor of its prices is zero. It calls decompose only for weights
+// that are slow without that, and fails only if the task is stopped.
+func (r *Series) Heaviest(t *task.Task, g Graph, decompose func() Decomposition) (*Solution, error) {
 	return r.solve(t, g, func() *solver {
-		s := newSolver(t, g, 1)
-		s.searchFrom(s.initPrices(func(int32) bool { return true }))
+		s := newSolver(t, g, true)
+		if decompose != nil {
+			if prices := s.pricesFromWorths(); prices != nil {
+				s.solveComponents(decompose(), prices).matchByWorth(prices)
+				return s
+			}
+		}
+		s.searchFrom(s.initPrices(func(int32) bool { return true }, nil))
 		return s
 	})
 }
@@ -42,9 +45,14 @@ type Decomposition struct {
 // look inside.
 func (r *Series) HeaviestMaximum(t *task.Task, g Graph, d Decomposition) (*Solution, error) {
 	return r.solve(t, g, func() *solver {
-		c := SolveComponents(t, g, d)
-		c.s.searchFrom(c.barrier)
-		return c.s
+		s := newSolver(t, g, false)
+		prices := s.pricesFromWorths()
+		if c := s.solveComponents(d, prices); prices == nil {
+			s.searchFrom(c.barrier)
+		} else {
+			c.matchByWorth(prices)
+		}
+		return s
 	})
 }
 
@@ -59,25 +67,24 @@ type Components struct {
 // SolveComponents solves G − A. The result is of no use if the task is
 // stopped.
 func SolveComponents(t *task.Task, g Graph, d Decomposition) Components {
-	s := newSolver(t, g, math.MinInt64)
-	var largest int64
-	for _, w := range s.weights {
-		largest = max(largest, w, -w)
-	}
-	// No alternating path gains or loses as much as this.
-	s.largest = 1 << bits.Len64(uint64(max(largest, 1)-1))
-	s.floor = -(s.largest + 1) * int64(len(s.origin)+1)
+	s := newSolver(t, g, false)
+	return s.solveComponents(d, s.pricesFromWorths())
+}
 
+// solveComponents starts from the given prices, unless they are nil.
+func (s *solver) solveComponents(d Decomposition, prices []int64) Components {
 	// At this price, no edge to A is tight before its other end is at the floor.
 	c := Components{s: s}
 	for v, index := range s.origin {
 		if d.InA(index) {
-			s.nodes[v].price = largest + 1 - s.floor
+			s.nodes[v].price = s.largest + 1 - s.floor
 			c.barrier = append(c.barrier, int32(v))
 		}
 	}
-	roots := s.initPrices(func(v int32) bool { return !d.InA(s.origin[v]) })
-	s.separateBlocks(g, d, largest)
+	roots := s.initPrices(func(v int32) bool { return !d.InA(s.origin[v]) }, prices)
+	if s.tilt(d); prices != nil {
+		s.matchTight(d, roots)
+	}
 	s.searchFrom(roots)
 	return c
 }
@@ -105,15 +112,18 @@ func (c Components) Mates(exposed func(v int32) bool) []int32 {
 	return c.s.unfold().Mates
 }
 
-// initPrices gives a first price to the nodes that include accepts, and returns
-// them with the hubs last.
-func (s *solver) initPrices(include func(v int32) bool) []int32 {
+// initPrices gives a first price to the nodes that include accepts, from prices unless
+// that is nil. It returns them with the hubs last.
+func (s *solver) initPrices(include func(v int32) bool, prices []int64) []int32 {
 	nodes := make([]int32, 0, len(s.origin))
 	for _, hubs := range []bool{false, true} {
 		for v := range int32(len(s.origin)) {
 			if s.isHub(v) == hubs && include(v) {
-				s.initPrice(v)
-				nodes = append(nodes, v)
+				if nodes = append(nodes, v); prices == nil {
+					s.initPrice(v)
+				} else {
+					s.nodes[v].price = prices[v]
+				}
 			}
 		}
 	}
@@ -121,7 +131,7 @@ func (s *solver) initPrices(include func(v int32) bool) []int32 {
 }
 
 // Progress is reported under this name, each time so many more nodes are
-// done and at the end of each round.
+// done.
 const stage, reportEvery = "weighing", 1 << 12
 
 // Roots search alone with a budget that grows from round to round, up to the
@@ -137,14 +147,13 @@ func (s *solver) searchFrom(roots []int32) {
 	}
 	// In a fixed order, such as that of sorted weights, each search may have
 	// to undo the one before. The seed is fixed, so the result is too.
-	order := rand.New(rand.NewPCG(1, 1))
-	for budget := int64(firstBudget); budget <= lastBudget; budget *= budgetGrowth {
+	for budget := int64(firstBudget); budget <= lastBudget && len(roots) > 0; budget *= budgetGrowth {
 		before := len(roots)
 		roots = s.searchAlone(roots, budget)
 		if left := len(roots); before-left < before/8 && int64(left)*budget > int64(len(s.origin)) {
 			break // Nearly all gave up, and their trees overlap.
 		}
-		order.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
+		s.order.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
 	}
 	// This budget is more than it takes to augment once, and keeps the queue
 	// linear in the size of the graph.
@@ -155,7 +164,6 @@ func (s *solver) searchFrom(roots []int32) {
 
 // searchAlone searches from one root at a time, and returns those that are left.
 func (s *solver) searchAlone(roots []int32, budget int64) []int32 {
-	defer s.report()
 	return slices.DeleteFunc(roots, func(v int32) bool {
 		if s.isRoot(v) && !s.task.Stopped(1) {
 			s.search([]int32{v}, budget)
@@ -167,7 +175,6 @@ func (s *solver) searchAlone(roots []int32, budget int64) []int32 {
 // searchTogether searches from all the roots whose prices have the parity of the
 // first, and returns the roots that are left.
 func (s *solver) searchTogether(roots []int32, budget int64) []int32 {
-	defer s.report()
 	roots = slices.DeleteFunc(roots, s.countDone)
 	alike := slices.DeleteFunc(slices.Clone(roots), func(v int32) bool { return (s.price(v)^s.price(roots[0]))&1 != 0 })
 	s.search(alike, budget)

@@ -1,24 +1,29 @@
 package blossom
 
-import "github.com/matchcover/matchcover/internal/task"
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
 
-// newSolver copies g, without the edges that weigh less than least. It numbers
+	"github.com/matchcover/matchcover/internal/task"
+)
+
+// newSolver copies g, for a matching of any size without the edges that gain nothing. It numbers
 // the nodes breadth first, so that in a graph with any geometry a tree lies
 // close together in memory. If the task stops, the copy has only some arcs.
-func newSolver(t *task.Task, g Graph, least int64) *solver {
+func newSolver(t *task.Task, g Graph, anySize bool) *solver {
 	n := len(g.Offsets) - 1
 	s := &solver{
-		task: t, origin: make([]int32, 0, n),
+		task: t, order: rand.New(rand.NewPCG(1, 1)), origin: make([]int32, 0, n),
 		to: make([]int32, 0, len(g.Neighbors)), weights: make([]int64, 0, len(g.Neighbors)),
 		nodes: make([]node, n+1), places: make([]place, n), parts: make([]part, n, n+n/2),
 	}
-	number := make([]int32, n) // from 1
+	s.number = slices.Repeat([]int32{none}, n)
 	meet := func(index int32) int32 {
-		if number[index] == 0 {
-			s.origin = append(s.origin, index)
-			number[index] = int32(len(s.origin))
+		if s.number[index] == none {
+			s.origin, s.number[index] = append(s.origin, index), int32(len(s.origin))
 		}
-		return number[index] - 1
+		return s.number[index]
 	}
 	unmet := int32(0)
 	for v := range int32(n) {
@@ -33,12 +38,16 @@ func newSolver(t *task.Task, g Graph, least int64) *solver {
 			continue
 		}
 		for arc := first; arc < end; arc++ {
-			if g.Weights[arc] >= least {
-				s.to, s.weights = append(s.to, meet(g.Neighbors[arc])), append(s.weights, 2*g.Weights[arc])
+			if w := g.Weights[arc]; w > 0 || !anySize {
+				s.to, s.weights = append(s.to, meet(g.Neighbors[arc])), append(s.weights, 2*w)
+				s.largest = max(s.largest, 2*w, -2*w)
 			}
 		}
 	}
 	s.nodes[n].arcs = int32(len(s.to))
+	if s.largest = 1 << bits.Len64(uint64(max(s.largest, 1)-1)); !anySize {
+		s.floor = -(s.largest + 1) * int64(n+1) // No alternating path gains or loses as much.
+	}
 	return s
 }
 

@@ -2,6 +2,7 @@ package blossom
 
 import (
 	"math"
+	"math/rand/v2"
 
 	"github.com/matchcover/matchcover/internal/task"
 )
@@ -69,12 +70,14 @@ type part struct {
 // solver numbers the nodes in its own way, and keeps all weights doubled.
 type solver struct {
 	task    *task.Task
-	origin  []int32 // each node's index in the caller's graph
-	to      []int32 // by arc
-	weights []int64 // by arc
+	origin  []int32    // each node's index in the caller's graph
+	number  []int32    // its inverse
+	to      []int32    // by arc
+	weights []int64    // by arc
+	order   *rand.Rand // of the roots
 	floor   int64
-	largest int64 // the size of a weight that a floor below zero allows for
-	done    int // how many nodes are known to keep rule 4
+	largest int64 // the size of a weight that the floor allows for
+	done    int   // how many nodes are known to keep rule 4
 
 	nodes  []node // with one more, which ends the last row
 	places []place

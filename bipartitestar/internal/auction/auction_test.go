@@ -78,6 +78,54 @@ func TestEachMethodProvesItsAnswer(t *testing.T) {
 	}
 }
 
+// Each of these takes a start of its own: sums of worths, earlier prices, and large stars on
+// the exact side.
+func TestEachStartProvesItsAnswer(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 1))
+	for i := range 900 {
+		p, gains := randomProblem(rng, 1+rng.Int32N(300), 1+rng.Int32N(150), i%2 == 0)
+		switch worths, noise := rng.Perm(len(p.Low)), rng.Int64N(2)*rng.Int64N(3000); i % 3 {
+		case 0:
+			for row, u := range p.Rows {
+				for e := p.Edges.Offsets[row]; e < p.Edges.Offsets[row+1]; e++ {
+					gains[e] = 1000*int64(worths[u]+worths[p.Edges.Items[e]]-100) + rng.Int64N(noise+1)
+				}
+			}
+		case 1:
+			_, p.Start = p.solveWhole(task.New(t.Context(), nil), gains)
+			for range 1 + rng.IntN(len(gains)) {
+				gains[rng.IntN(len(gains))] += rng.Int64N(noise + 2)
+			}
+		default:
+			p, gains = largeStars(rng)
+		}
+		chosen, price := p.solveWhole(task.New(t.Context(), nil), gains)
+		if err := check(p, gains, chosen, price); err != nil {
+			t.Fatalf("problem %d: %v", i, err)
+		}
+	}
+}
+
+// largeStars returns a problem with few exact nodes.
+func largeStars(rng *rand.Rand) (p *Problem, gains []int64) {
+	exact, free, span := 1+rng.Int32N(8), 100+rng.Int32N(200), []int64{3, 1e6}[rng.IntN(2)]
+	p = &Problem{Exact: exact, Low: make([]int32, exact+free), Top: make([]int32, exact+free)}
+	p.Edges.Offsets = []int32{0}
+	for v, slack := exact, 1+rng.Int32N(2); v < exact+free; v++ {
+		for u := range exact {
+			if rng.IntN(3) > 0 {
+				if p.Edges.Items, gains = append(p.Edges.Items, u), append(gains, rng.Int64N(span)*int64(1+u)-span); rng.Int32N(exact+1) == 0 {
+					p.Low[u], p.Top[u], p.Top[v] = p.Low[u]+1, p.Top[u]+1, p.Top[v]+1
+				}
+			}
+		}
+		p.Low[v], p.Top[v] = p.Top[v]*rng.Int32N(slack), p.Top[v]+rng.Int32N(2)
+		p.Rows = append(p.Rows, v)
+		p.Edges.Add(nil)
+	}
+	return p, gains
+}
+
 func TestLargeProblemsAreProved(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 1))
 	for i := range 6 {

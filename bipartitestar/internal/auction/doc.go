@@ -18,7 +18,8 @@
 // # A round
 //
 // A round shrinks ε, and drops the edges that then break rule 1 (scale.go). The
-// exact side bids until it wants no more, and then the free side does (bid.go).
+// exact side bids until it wants no more, and then the free side does (bid.go). If
+// only the exact side has large stars, the free side goes first.
 // Whenever bidding has cost as much as a search of the graph, a global price update
 // cuts it short (update.go).
 //
@@ -28,6 +29,7 @@
 // (paths.go). The last rounds change little, so from a small ε the Bellman–Ford method
 // jumps straight to exact prices (exact.go). A dense problem is first tried on each
 // node's best few edges (shortlist.go), and components are solved apart (pieces.go).
+// Gains that are sums of their nodes' worths get a start of their own (worths.go).
 //
 // A full matrix with one pair to a node needs no list of edges. [Dense] takes the same two
 // methods to its rows as they lie (dense.go).

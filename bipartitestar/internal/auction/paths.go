@@ -37,7 +37,7 @@ type mark struct {
 func (s *solver) shortestPaths(patience int) bool {
 	f := pathFinder{solver: s, marks: make([]mark, len(s.nodes))}
 	s.eps = 0
-	s.startRound()
+	s.startRound(s.exact)
 	patience *= len(s.arcs)/2 + perNode
 	return f.serve(s.exact, s.free, patience) && f.serve(s.free, s.exact, patience)
 }

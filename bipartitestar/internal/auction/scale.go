@@ -1,6 +1,7 @@
 package auction
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 	"slices"
@@ -8,15 +9,26 @@ import (
 	"github.com/matchcover/matchcover/internal/flat"
 )
 
-// scale runs the rounds, until makeExact succeeds or the task is stopped.
-func (s *solver) scale(warm bool) {
+// scale runs the rounds, until makeExact succeeds or the task is stopped. Unless start is
+// 0, the prices are off by about so much, and a larger ε would undo them.
+func (s *solver) scale(start int64) {
 	const (
 		factor = 16      // by which ε shrinks
 		near   = 1 << 13 // An ε of this part of the span seldom leaves much to mend,
 		tied   = 8       // nor does one of this part of a step, if most gains tie.
 	)
-	if s.eps = max(s.span/4, 1); warm {
-		s.eps = max(s.span/256, 1) // A larger one would undo the prices of the Start.
+	bidders, sellers := s.exact, s.free
+	if s.hasLargeStars(s.exact) && !s.hasLargeStars(s.free) {
+		// The bids of a large star rise by little, as its next best edge is nearly as good.
+		bidders, sellers = s.free, s.exact
+	}
+	if s.eps = max(s.span/4, 1); start > 0 {
+		s.eps = start
+	} else if sellers == s.exact {
+		least := slices.MinFunc(s.arcs, func(a, b arc) int { return cmp.Compare(a.gain, b.gain) }).gain
+		for u := range s.exact.to {
+			s.price[u] = least - s.span
+		}
 	} else if s.isNearLows() {
 		// At a negative price a node takes no more than its low, so the lows are
 		// met first. Prices must then move far, which takes a larger ε.
@@ -29,10 +41,13 @@ func (s *solver) scale(warm bool) {
 		if s.eps < 64*factor && s.shift == 0 {
 			s.magnify()
 		}
+		for u := int32(0); u < s.exact.to && sellers == s.exact; u++ {
+			s.price[u] -= 2 * s.eps // It then fills up without a bid of its own.
+		}
 		s.eps = max(s.eps/factor, 1)
 		s.report(bits.Len64(uint64(s.eps/(s.span/near+1))) / bits.Len(factor-1))
-		s.startRound()
-		if !s.auction(s.exact, s.free) || !s.auction(s.free, s.exact) {
+		s.startRound(bidders)
+		if !s.auction(bidders, sellers) || !s.auction(sellers, bidders) {
 			return
 		}
 		if s.eps == 1 {
@@ -81,15 +96,15 @@ func (s *solver) magnify() {
 }
 
 // startRound makes the rules hold for a new ε, whatever edges are used. It keeps the
-// prices of the free side, and gives the exact side the lowest that they allow.
-func (s *solver) startRound() {
+// prices of the sellers, and gives the bidders the lowest that they allow.
+func (s *solver) startRound(bidders side) {
 	price, last := s.price, uint32(len(s.price)-1)
 	for v := s.free.from; v < s.free.to; v++ {
 		if t := &s.nodes[v]; price[v] < 0 && t.load > t.low {
 			price[v] = 0 // An unfinished makeExact gave it more.
 		}
 	}
-	for u := range s.exact.to {
+	for u := bidders.from; u < bidders.to; u++ {
 		best, worst := int64(-taken), int64(taken) // of the unused edges, and of the used
 		for _, a := range s.row(u) {
 			if a.to < 0 {
@@ -101,6 +116,9 @@ func (s *solver) startRound() {
 			best = max(best, worst-s.span)
 		} else if len(s.row(u)) == 0 {
 			continue
+		}
+		if t := &s.nodes[u]; t.load > t.low {
+			best = max(best, 0)
 		}
 		price[u] = best
 		if worst >= best-s.eps {

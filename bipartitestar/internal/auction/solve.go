@@ -15,7 +15,7 @@ func (p *Problem) solveWhole(t *task.Task, gains []int64) (chosen []int32, price
 	s, patience := newSolver(t, p, gains), cachedPatience
 	if p.Start != nil {
 		patience = warmPatience
-	} else if !s.hasSmallStars() {
+	} else if s.hasLargeStars(s.free) || s.hasLargeStars(s.exact) {
 		patience = 0
 	}
 	if patience > 0 && len(s.arcs) > cachedArcs {
@@ -36,20 +36,26 @@ const cachedPatience, coldPatience, cachedArcs = 12, 2, 1 << 16
 // From the prices of a Start they are tried on any problem, as they move those the least.
 const warmPatience = 8
 
-// hasSmallStars reports whether a search, which scans the whole star of each seller
-// that it meets, can be short.
-func (s *solver) hasSmallStars() bool {
+// hasLargeStars reports whether the nodes of a side have many pairs each. A search, which
+// scans the whole star of each node that it meets, is then never short.
+func (s *solver) hasLargeStars(of side) bool {
 	var pairs int64
 	for _, v := range s.nodes[:s.exact.to] {
 		pairs += int64(v.top)
 	}
-	return pairs <= 4*int64(s.free.to-s.free.from)
+	return pairs > 4*int64(of.to-of.from)
 }
 
 // solve tries shortest paths, and leaves to the auction what they give up on.
 func (s *solver) solve(p *Problem, patience int) (chosen []int32, price []int64) {
+	var near int64 // about how far the prices are off, if that is known
+	if p.Start != nil {
+		near = s.span/256 + 1
+	} else if patience > 0 {
+		near = s.startFromWorths()
+	}
 	if patience == 0 || !s.shortestPaths(patience) {
-		s.scale(p.Start != nil)
+		s.scale(near)
 	}
 	chosen = make([]int32, 0, len(p.Rows))
 	for row, e := range p.Rows {

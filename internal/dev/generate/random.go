@@ -66,6 +66,15 @@ func Jobs(n, m int, rng *rand.Rand) Graph {
 	return g
 }
 
+// Choices returns n jobs, then as many machines. Each job has three uniform choices.
+func Choices(n int, rng *rand.Rand) Graph {
+	g := Graph{Order: 2 * n}
+	for i := range 3 * n {
+		g.add(i/3, n+rng.IntN(n))
+	}
+	return g
+}
+
 // Band returns n jobs, then m machines on a line. Each job has two
 // neighbouring machines at a uniform place.
 func Band(n, m int, rng *rand.Rand) Graph { return jobsOnLine(n, m, 2, 1, rng) }

@@ -53,6 +53,11 @@ func OtherScoreFamilies() []ScoreFamily {
 			}
 			return s
 		}},
+		{"halves", func(n int, rng *rand.Rand) Scores {
+			s := randomScores(5*n/2, 2, 2, 1e6, rng)
+			s.Capacity = 5 * n / 4
+			return s
+		}},
 		{"shifts", func(n int, rng *rand.Rand) Scores {
 			return newScores(n/2, n/2, 5, rng, func(e int) (int, int64) { return (e + rng.IntN(9)) % (n / 2), rng.Int64N(1000) })
 		}},

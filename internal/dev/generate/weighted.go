@@ -51,6 +51,15 @@ func Uniform(least, most int64, rng *rand.Rand) func(u, v int32) float64 {
 	return func(_, _ int32) float64 { return float64(least + rng.Int64N(most-least+1)) }
 }
 
+// Sums returns a source of weights that are the worths of an edge's nodes, and some noise.
+func Sums(n int, worth, noise func(u, v int32) float64) func(u, v int32) float64 {
+	worths := make([]float64, n)
+	for v := range int32(n) {
+		worths[v] = worth(v, v)
+	}
+	return func(u, v int32) float64 { return worths[u] + worths[v] + noise(u, v) }
+}
+
 // WeightedFamily is a kind of graph with whole weights that comes in any size.
 type WeightedFamily struct {
 	Name string

@@ -11,7 +11,7 @@ import (
 )
 
 // Weighted yields the graphs of [Random], some of them made dense, with whole
-// weights: ties, zeros, both signs, and the largest that are exact.
+// weights: ties, zeros, both signs, the largest that are exact, and sums of the nodes' worths.
 func Weighted(count, maxOrder int) iter.Seq2[generate.Graph, generate.Weighted] {
 	ranges := [][2]int64{{0, 1}, {1, 5}, {-3, 3}, {90, 100}, {-100, -80}, {1, 1000}, {-1e9, 1e9}}
 	return func(yield func(generate.Graph, generate.Weighted) bool) {
@@ -21,7 +21,11 @@ func Weighted(count, maxOrder int) iter.Seq2[generate.Graph, generate.Weighted] 
 				g.Edges = append(g.Edges, generate.Random(g.Order, 2*g.Order, rng).Edges...)
 			}
 			r := ranges[rng.IntN(len(ranges))]
-			if !yield(g, g.Weighted(generate.Uniform(r[0], r[1], rng))) {
+			weigh := generate.Uniform(r[0], r[1], rng)
+			if rng.IntN(4) == 0 {
+				weigh = generate.Sums(g.Order, generate.Uniform(r[0]/3, r[1]/3, rng), generate.Uniform(0, (r[1]-r[0])/50*rng.Int64N(2), rng))
+			}
+			if !yield(g, g.Weighted(weigh)) {
 				return
 			}
 		}
