@@ -56,12 +56,12 @@ type Decomposition struct {
 
 func newDecomposition(g *compact.Graph, s solution) *Decomposition {
 	m, kinds := newMatching(g, s.mate), s.kinds
-	partOf := [...]Part{inC: C, inA: A, inDStar: D, inBlossom: D}
-	d := &Decomposition{matching: m, parts: make([]Part, len(kinds)), stems: s.stems}
+	partOf, parts := [...]Part{inC: C, inA: A, inDStar: D, inBlossom: D}, make([]Part, len(kinds))
+	d := &Decomposition{matching: m, parts: parts, stems: s.stems}
 	m.of = d
 	singles := 0
 	for v, k := range kinds {
-		d.parts[v] = partOf[k]
+		parts[v] = partOf[k]
 		singles += flat.Bit(k == inDStar)
 	}
 	if singles == 0 {

@@ -94,15 +94,17 @@ type treeNode struct {
 // newForest plants a tree at each exposed node of the core.
 func newForest(t *task.Task, g rows, mate []int32, kinds []kind) *forest {
 	f := &forest{rows: g, task: t, mate: mate}
+	trees := 0
 	for v, w := range mate {
-		f.trees += flat.Bit(w == none) & flat.Bit(kinds[v] == inC)
+		trees += flat.Bit(w == none) & flat.Bit(kinds[v] == inC)
 	}
-	if f.trees == 0 {
+	if f.trees = trees; trees == 0 {
 		return f
 	}
-	f.allocate(f.trees)
+	f.allocate(trees)
+	tags := f.tag
 	for v, w := range mate {
-		f.tag[v] = outside * tag(flat.Bit(kinds[v] != inC))
+		tags[v] = outside * tag(flat.Bit(kinds[v] != inC))
 		if w == none && kinds[v] == inC {
 			f.plant(int32(v))
 		}
@@ -220,8 +222,9 @@ func (f *forest) graft(w int32) {
 	f.tag[w] = free
 	row := f.from(w)
 	f.work += int64(len(row))
+	tags, spent := f.tag, f.spent
 	for _, u := range row {
-		if t := f.tag[u]; t.isEven() && !f.spent[t.tree()] {
+		if t := tags[u]; flat.Bit(t.isEven()) > flat.Bit(spent[t.tree()]) { // one branch, and seldom taken
 			f.extend(u, w, f.base(u))
 			f.addToBorder(w)
 			return
@@ -310,19 +313,16 @@ func (f *forest) classify(kinds []kind) {
 	if f.trees == 0 {
 		return
 	}
+	spent, node, shrunk := f.spent, f.node, f.shrunk
 	for v, t := range f.tag {
-		found := inA.when(!t.isEven()) | inDStar.when(t.isEven())
-		kinds[v] |= found.when(t != outside).when(!f.spent[t.tree()])
-	}
-	if !f.shrunk {
-		return
-	}
-	for v, t := range f.tag {
-		if !t.isEven() || f.spent[t.tree()] {
-			continue
-		}
-		if up := f.node[v].base; up != int32(v) {
-			kinds[v], kinds[up] = inBlossom, inBlossom
+		live := kind(flat.Bit(t != outside) &^ flat.Bit(spent[t.tree()]))
+		even := live & kind(flat.Bit(t.isEven()))
+		kinds[v] |= live + even // inC, inA or inDStar
+		if shrunk {
+			up := node[v].base
+			merged := inBlossom * (even & kind(flat.Bit(up != int32(v))))
+			kinds[v] |= merged
+			kinds[up] |= merged
 		}
 	}
 }

@@ -40,9 +40,10 @@ func newKarpSipser(t *task.Task, g rows) *karpSipser {
 	n := g.order()
 	lists := make([]int32, n+1+n/2)
 	degree, mate, leaves := make([]uint8, n), make([]int32, n), lists[:n+1]
-	tail := 0
-	for v, end := range g.offsets[1:] {
-		d := end - g.offsets[v]
+	tail, start := 0, int32(0)
+	for v, end := range g.offsets[1:][:n] {
+		d := end - start
+		start = end
 		degree[v], mate[v] = uint8(min(d, many)), none-max(d-many, 0)
 		leaves[tail] = int32(v)
 		tail += flat.Bit(d == 1)
@@ -110,12 +111,12 @@ func (k *karpSipser) release(nodes ...int32) {
 func (k *karpSipser) decrement(nodes []int32) {
 	degree, leaves, tail := k.degree, k.leaves, k.tail
 	for _, w := range nodes {
-		d := degree[w]
+		d := int(degree[w])
 		if d == many && k.mate[w] < none {
 			k.mate[w]++
 			continue
 		}
-		degree[w] = d - uint8(flat.Bit(d != 0))
+		degree[w] = uint8(d + (-d)>>63) // max(d-1, 0)
 		leaves[tail] = w
 		tail += flat.Bit(d == 2)
 	}
@@ -140,8 +141,9 @@ func (k *karpSipser) lightest(v int32) int32 {
 	// A degree of 0 wraps to a key above all others.
 	const noKey = many << 32
 	best := uint64(noKey)
+	degree := k.degree
 	for _, w := range k.from(v) {
-		best = min(best, uint64(k.degree[w]-1)<<32|uint64(w))
+		best = min(best, uint64(degree[w]-1)<<32|uint64(w))
 	}
 	if best == noKey {
 		return none
@@ -209,13 +211,13 @@ func (k *karpSipser) decrementAndPick(nodes []int32) int32 {
 	degree, leaves, tail := k.degree, k.leaves, k.tail
 	best := ^uint64(0)
 	for _, w := range nodes {
-		d := degree[w]
-		best = min(best, uint64(d-1)<<32|uint64(w))
+		d := int(degree[w])
+		best = min(best, uint64(uint8(d-1))<<32|uint64(w))
 		if d == many && k.mate[w] < none {
 			k.mate[w]++
 			continue
 		}
-		degree[w] = d - uint8(flat.Bit(d != 0))
+		degree[w] = uint8(d + (-d)>>63)
 		leaves[tail] = w
 		tail += flat.Bit(d == 2)
 	}

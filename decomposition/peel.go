@@ -48,9 +48,11 @@ func (k *karpSipser) matchLeaves() {
 // order of the core.
 func (k *karpSipser) markCore() (kinds []kind, order int) {
 	kinds = make([]kind, len(k.degree))
+	mate := k.mate[:len(kinds)]
 	for v, d := range k.degree {
-		order += flat.Bit(d > 0)
-		kinds[v] = inDStar.when(d == 0).when(k.mate[v] == none) | peeled.when(k.mate[v] > none)
+		in := flat.Bit(d > 0)
+		order += in
+		kinds[v] = inDStar * kind((1-in)<<flat.Bit(mate[v] > none)) // which doubles to peeled
 	}
 	return kinds, order
 }
@@ -60,9 +62,12 @@ func (k *karpSipser) markCore() (kinds []kind, order int) {
 // neighbour in the D of the graph without the two.
 func (k *karpSipser) unpeel(stems []int32, kinds []kind) {
 	inD := k.matched // which has served its purpose
-	clear(inD)
-	for v, kind := range kinds {
-		inD[v>>6] |= uint64(flat.Bit(kind&inDStar != 0)) << (v & 63)
+	for i := range inD {
+		var word uint64
+		for j, kind := range kinds[64*i : min(64*i+64, len(kinds))] {
+			word |= uint64(kind&inDStar/inDStar) << (j & 63)
+		}
+		inD[i] = word
 	}
 	for len(stems) > 0 && !k.task.Stopped(batch) {
 		nodes, _ := k.take(stems[max(len(stems)-batch, 0):])
@@ -74,13 +79,13 @@ func (k *karpSipser) unpeel(stems []int32, kinds []kind) {
 		for i := len(nodes) - 1; i >= 0; i-- {
 			found := 0
 			for _, w := range k.from(nodes[i]) {
-				found |= inD.count(w)
+				if inD.count(w) != 0 {
+					found = 1
+					break
+				}
 			}
-			kinds[nodes[i]] = inA.when(found != 0)
+			kinds[nodes[i]], kinds[leaves[i]] = inA.when(found != 0), inDStar.when(found != 0)
 			inD[leaves[i]>>6] |= uint64(found) << (leaves[i] & 63)
 		}
-	}
-	for v, kind := range kinds { // Only leaves are still peeled.
-		kinds[v] = kind&^peeled | inDStar.when(kind == peeled).when(inD.count(int32(v)) != 0)
 	}
 }

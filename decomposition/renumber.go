@@ -31,6 +31,20 @@ func (k *karpSipser) isLocal() bool {
 	return len(ball)-inner < len(ball)*2/5
 }
 
+// isInOrder reports whether, in a sample, nearly all edges join nodes whose numbers
+// are close already.
+func (k *karpSipser) isInOrder() bool {
+	const samples = 256
+	n, arcs, near := k.order(), 0, 0
+	for v := int32(0); v < n; v += n/samples + 1 {
+		for _, w := range k.from(v) {
+			arcs++
+			near += flat.Bit(max(v-w, w-v) < n/64)
+		}
+	}
+	return 10*near > 9*arcs
+}
+
 // renumber returns the core with its nodes in breadth-first order, and the node
 // of k that each one is. Besides helping the cache, that order makes guess
 // sweep over the core as one front, which strands few nodes.
@@ -72,6 +86,39 @@ func (k *karpSipser) renumber() (core rows, origin []int32) {
 	}
 	origin, neighbors = origin[:order], neighbors[:size]
 	relabel(neighbors, origin, k.leaves) // The leaves have served their purpose.
+	return newRows(offsets, neighbors), origin
+}
+
+// extract returns the core with its nodes in their old order, and the node of k
+// that each one is.
+func (k *karpSipser) extract(order int) (core rows, origin []int32) {
+	origin, offsets := flat.Two(order+1, order+1)
+	number, n := k.leaves[:len(k.degree)], int32(0) // The leaves have served their purpose.
+	for v, d := range k.degree {
+		in := int32(flat.Bit(d > 0))
+		origin[n], number[v] = int32(v), n|(in-1) // none outside the core
+		n += in
+	}
+	origin = origin[:order]
+	size := int32(0)
+	for i, v := range origin {
+		size += int32(k.degree[v]) + none - k.mate[v]
+		offsets[i+1] = size
+	}
+	neighbors := make([]int32, size)
+	// The degrees tell where each row of the copy ends, so the rows can be shared out.
+	parallel.Ranges(int(size), func(lo, hi int) {
+		first, _ := slices.BinarySearch(offsets, int32(lo))
+		last, _ := slices.BinarySearch(offsets, int32(hi))
+		from, to := k.offsets, k.neighbors
+		for i := first; i < last; i++ {
+			for arc, at, end := from[origin[i]], offsets[i], offsets[i+1]; at < end; arc++ {
+				w := number[to[arc]]
+				neighbors[at] = w
+				at += int32(flat.Bit(w != none))
+			}
+		}
+	})
 	return newRows(offsets, neighbors), origin
 }
 

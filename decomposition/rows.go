@@ -14,8 +14,11 @@ type rows struct {
 	sink  int32 // takes loads that are made only to fill the cache
 }
 
+// largeOrder is about the most nodes whose arrays stay in the cache.
+const largeOrder = 1 << 15
+
 func newRows(offsets, neighbors []int32) rows {
-	return rows{offsets: offsets, neighbors: neighbors, large: len(offsets) > 1<<15, huge: len(offsets) > 1<<21}
+	return rows{offsets: offsets, neighbors: neighbors, large: len(offsets) > largeOrder, huge: len(offsets) > 1<<21}
 }
 
 func (g *rows) order() int32         { return int32(len(g.offsets) - 1) }

@@ -12,12 +12,12 @@ import (
 //
 //  1. Peel: match leaves while there are any. That is never a mistake, and on
 //     most real networks it leaves a small core.
-//  2. Renumber the core in breadth-first order, if that brings neighbours
-//     together in memory.
+//  2. Copy the core: in breadth-first order if that brings neighbours together
+//     in memory, or else in its own order if it is the smaller part of the graph.
 //  3. Guess a maximal matching of the core.
 //  4. Grow Edmonds' alternating forest until the matching is maximum. Its last
-//     state tells the core's D, A and C. In a renumbered core it starts on two
-//     halves at once. If it makes slow headway, push–relabel helps.
+//     state tells the core's D, A and C. Where neighbours are together it starts on
+//     two halves at once. If it makes slow headway, push–relabel helps.
 //  5. Unpeel: carry D and A out to the leaves and their stems.
 //
 // A lopsided core, of many nodes of low degree around a few hubs, has short cuts for
@@ -44,8 +44,10 @@ func (k kind) when(b bool) kind { return k * kind(flat.Bit(b)) }
 
 // plan holds the choices that affect speed, but not correctness.
 type plan struct {
-	renumber bool
+	renumber bool    // whether the core is copied in breadth-first order
+	extract  bool    // whether it is otherwise copied in its own order
 	greedy   bool    // whether matchGreedily stands in for guess
+	byDegree bool    // whether guessByDegree does
 	halves   bool    // whether the forest starts on two processors
 	lag      int     // how many pairs and leaves guess lets wait
 	patience float64 // how many times the forest may look at each edge before push helps
@@ -57,17 +59,24 @@ const coldPatience, cachedPatience = 1.25, 8
 
 // choosePlan looks at the core that k has left, which has the given order.
 func choosePlan(k *karpSipser, order int) plan {
-	// Arrays for the whole graph would cost more than a small core does.
-	small := order < len(k.degree)/8
-	switch {
-	case !k.large:
-		return plan{renumber: small, patience: cachedPatience}
-	case k.isLopsided():
-		return plan{renumber: small, greedy: true, patience: coldPatience}
+	// Arrays for the whole graph would cost more than a copy of a small core does.
+	p := plan{extract: order < len(k.degree)/2, patience: cachedPatience}
+	switch large := k.large && (order >= largeOrder || !p.extract); {
+	case k.large && k.isLopsided():
+		p.greedy, p.patience = true, coldPatience
+	case k.isSocial():
+		if p.byDegree = true; large {
+			p.patience = coldPatience
+		}
+	case !large: // The rest is only about the cache.
+	case k.isInOrder():
+		p.halves = true
 	case k.isLocal():
-		return plan{renumber: true, halves: true, patience: cachedPatience}
+		p.renumber, p.halves = true, true
+	default:
+		p.lag, p.patience = min(order>>11, batch), coldPatience
 	}
-	return plan{renumber: small, lag: min(order>>11, batch), patience: coldPatience}
+	return p
 }
 
 // solution is of no use if its task was stopped.
@@ -83,7 +92,7 @@ func solve(t *task.Task, g rows, choose func(*karpSipser, int) plan) solution {
 	stems := k.stems
 	kinds, order := k.markCore()
 	if order > 0 && !t.Stopped(order) {
-		solveCore(k, kinds, choose(k, order))
+		solveCore(k, kinds, order, choose(k, order))
 	}
 	switch {
 	case len(stems) == 0 || t.Stopped(len(kinds)):
@@ -96,12 +105,18 @@ func solve(t *task.Task, g rows, choose func(*karpSipser, int) plan) solution {
 }
 
 // solveCore completes k.mate on the core, and classifies it.
-func solveCore(k *karpSipser, kinds []kind, p plan) {
-	if !p.renumber {
+func solveCore(k *karpSipser, kinds []kind, order int, p plan) {
+	var g rows
+	var origin []int32
+	switch {
+	case p.renumber:
+		g, origin = k.renumber()
+	case p.extract:
+		g, origin = k.extract(order)
+	default:
 		maximize(k, kinds, p)
 		return
 	}
-	g, origin := k.renumber()
 	if k.task.Stopped(0) {
 		return
 	}
@@ -135,13 +150,16 @@ func solveFrom(t *task.Task, g rows, start []int32) solution {
 
 // maximize makes k.mate maximum on the core, and classifies the core.
 func maximize(k *karpSipser, kinds []kind, p plan) {
-	if p.greedy {
+	switch {
+	case p.greedy:
 		for _, all := range []bool{false, true} {
 			if k.matchGreedily(all) && k.classifyCrown(kinds) {
 				return
 			}
 		}
-	} else {
+	case p.byDegree:
+		k.guessByDegree()
+	default:
 		k.guess(p.lag)
 	}
 	t, n := k.task, len(kinds)

@@ -42,6 +42,9 @@ func methods() map[string]func(*task.Task, rows) solution {
 		"default":           func(t *task.Task, g rows) solution { return solve(t, g, choosePlan) },
 		"as if large":       planned(choosePlan),
 		"renumber":          fixed(plan{renumber: true, patience: 99}),
+		"extract":           fixed(plan{extract: true, patience: 99}),
+		"extract, halves":   fixed(plan{extract: true, halves: true, patience: 99}),
+		"by degree":         fixed(plan{byDegree: true, patience: 99}),
 		"lag":               fixed(plan{lag: 3, patience: 99}),
 		"greedy":            fixed(plan{greedy: true, patience: 99}),
 		"greedy, push":      fixed(plan{greedy: true}),
@@ -134,6 +137,9 @@ func TestPeelCountsHighDegrees(t *testing.T) {
 		t.Errorf("peeled %d pairs and left %d nodes", len(k.stems), order)
 	}
 	solveEveryWay(t, generate.Complete(301).Compact())
+	withLeaf := generate.Complete(301)
+	withLeaf.Order, withLeaf.Edges = 302, append(withLeaf.Edges, [2]int32{7, 301})
+	solveEveryWay(t, withLeaf.Compact())
 	solveEveryWay(t, generate.Jobs(900, 4, generate.Rand(1)).Compact())
 }
 
@@ -167,18 +173,25 @@ func TestHalvesOfTidyGraphs(t *testing.T) {
 func TestPlanFollowsStructure(t *testing.T) {
 	const n = 50_000
 	rng := generate.Rand(1)
+	social := generate.Complete(3) // Each new node closes a triangle on a random edge.
+	for v := int32(3); v < n; v++ {
+		e := social.Edges[rng.IntN(len(social.Edges))]
+		social.Order, social.Edges = social.Order+1, append(social.Edges, [2]int32{v, e[0]}, [2]int32{v, e[1]})
+	}
 	for name, test := range map[string]struct {
-		g                generate.Graph
-		renumber, greedy bool
+		g                                  generate.Graph
+		renumber, halves, greedy, byDegree bool
 	}{
-		"mesh":   {generate.Mesh(250, 200, rng), true, false},
-		"random": {generate.Regular(n, 4, rng), false, false},
-		"jobs":   {generate.Jobs(n, n/10, rng), false, true},
+		"mesh":      {g: generate.Mesh(250, 200, rng).Shuffled(rng), renumber: true, halves: true},
+		"tidy mesh": {g: generate.Mesh(250, 200, rng), halves: true},
+		"random":    {g: generate.Regular(n, 4, rng).Shuffled(rng)},
+		"jobs":      {g: generate.Jobs(n, n/10, rng).Shuffled(rng), greedy: true},
+		"social":    {g: social.Shuffled(rng), byDegree: true},
 	} {
-		k := newKarpSipser(newTask(), rowsOf(test.g.Shuffled(rng).Compact()))
+		k := newKarpSipser(newTask(), rowsOf(test.g.Compact()))
 		k.peel()
 		_, order := k.markCore()
-		if p := choosePlan(k, order); p.renumber != test.renumber || p.greedy != test.greedy {
+		if p := choosePlan(k, order); p.renumber != test.renumber || p.halves != test.halves || p.greedy != test.greedy || p.byDegree != test.byDegree {
 			t.Errorf("%s: got %+v", name, p)
 		}
 	}
