@@ -59,7 +59,7 @@ func (s *stars) findClasses() {
 	classes, arcs := twins.count, twins.arcs
 	for i := 0; i < len(s.ends) && s.slots != nil; i++ {
 		if len(s.slotsOf(int32(i))) > 1 {
-			classes, arcs = classes+1, arcs+len(s.g.From(s.ends[i]))
+			classes, arcs = classes+1, arcs+len(s.rows.Of(s.ends[i]))
 		}
 	}
 	cs.all, cs.arcs = make([]class, 0, classes), make([]arc, 0, arcs)
@@ -80,7 +80,7 @@ func (s *stars) findClasses() {
 	for i, k := range cs.of {
 		slots := s.slotsOf(int32(i))
 		if k == none && len(slots) > 1 {
-			if row := s.g.From(s.ends[i]); len(slots) < len(row) {
+			if row := s.rows.Of(s.ends[i]); len(slots) < len(row) {
 				k = s.addClass(row, 1, int32(len(slots)))
 			}
 		}

@@ -139,12 +139,6 @@ func (s *stars) raise(prices []int32) (squares int64) {
 	return squares
 }
 
-// shift counts n ends as moved from c to d.
-func (s *stars) shift(prices []int32, c, d, n int32) {
-	s.load[c], prices[c] = s.load[c]-n, prices[c]-n*unit
-	s.load[d], prices[d] = s.load[d]+n, prices[d]+n*unit
-}
-
 // sweepEnds takes the ends a block at a time. They all look for their cheapest choice, which
 // needs no branch and can be shared among the cores, and then those that still gain move.
 func (s *stars) sweepEnds(prices, wishes []int32) {
@@ -169,7 +163,8 @@ func (s *stars) sweepEnds(prices, wishes []int32) {
 			for _, i := range movers {
 				if c, d := at[i], wishes[i]; prices[c]-prices[d] > unit && s.load[c] > 1 {
 					at[i] = d
-					s.shift(prices, c, d, 1)
+					s.load[c], prices[c] = s.load[c]-1, prices[c]-unit
+					s.load[d], prices[d] = s.load[d]+1, prices[d]+unit
 				}
 			}
 		}
@@ -191,30 +186,43 @@ func (s *stars) wish(prices, wishes []int32, first int) {
 	}
 }
 
+// sweepClasses is like sweepEnds, but moves enough ends to even out the prices.
 func (s *stars) sweepClasses(prices []int32) {
-	var cheapest [batch]int32
-	for classes := range slices.Chunk(s.classes.all, batch) {
-		arcs := s.classes.arcs
+	var wishes, movers [batch]int32
+	arcs, load := s.classes.arcs, s.load
+	for lo := 0; lo < len(s.classes.all); lo += batch {
+		classes := s.classes.all[lo:min(lo+batch, len(s.classes.all))]
 		if s.Task.Stopped(4 * int(classes[len(classes)-1].last-classes[0].first)) {
 			return
 		}
-		for k := range classes {
-			class, best := &classes[k], ^uint64(0)
-			for j := class.first; j < class.last; j++ {
-				taken := -uint64(flat.Bit(arcs[j].count == class.size))
-				best = min(best, (uint64(prices[arcs[j].center])|taken)<<32|uint64(j))
+		wishClasses(prices, wishes[:], classes, arcs)
+		for _, k := range filled(&movers, wishes[:len(classes)]) {
+			class, to := &classes[k], &arcs[wishes[k]]
+			room, price := class.size-to.count, prices[to.center]
+			own := arcs[class.first:class.last]
+			var moved int32
+			for j, a := range own {
+				n := max(min(a.count, room-moved, load[a.center]-1, (prices[a.center]-price-moved*unit+unit-1)/(2*unit)), 0)
+				own[j].count, moved = a.count-n, moved+n
+				load[a.center] -= n
+				prices[a.center] -= n * unit
 			}
-			cheapest[k] = int32(best)
+			to.count += moved
+			load[to.center] += moved
+			prices[to.center] += moved * unit
 		}
-		for k := range classes {
-			class, to := &classes[k], &arcs[cheapest[k]]
-			for j := class.first; j < class.last; j++ {
-				a := &arcs[j]
-				n := max(min(a.count, class.size-to.count, s.load[a.center]-1, (prices[a.center]-prices[to.center]+unit-1)/(2*unit)), 0)
-				a.count -= n
-				to.count += n
-				s.shift(prices, a.center, to.center, n)
-			}
+	}
+}
+
+// wishClasses finds for each class its cheapest arc with room, or none if no end would gain by that.
+func wishClasses(prices, wishes []int32, classes []class, arcs []arc) {
+	for k := range classes {
+		class, best, dearest := &classes[k], ^uint64(0), int32(0)
+		for j, a := range arcs[class.first:class.last] {
+			price := prices[a.center]
+			best = min(best, uint64(price|-int32(flat.Bit(a.count == class.size)))<<32|uint64(j))
+			dearest = max(dearest, price&-int32(flat.Bit(a.count > 0)))
 		}
+		wishes[k] = (class.first + int32(best)) | -int32(flat.Bit(dearest-int32(best>>32) <= unit))
 	}
 }

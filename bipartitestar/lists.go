@@ -37,11 +37,10 @@ func fetch(values, places []int32) (sum int32) {
 func (s *stars) listChoices() {
 	// The key of a list is its length, up to long. The keys past those count the items.
 	const long = 15
-	g := s.g
 	deal := parallel.Count(len(s.ends), 4*len(s.ends), 2*(long+1), func(lo, hi int, counts []int32) {
 		for i := lo; i < hi; i++ {
 			if !s.classes.has(i) {
-				degree := g.Offsets[s.ends[i]+1] - g.Offsets[s.ends[i]]
+				degree := int32(len(s.rows.Of(s.ends[i])))
 				movable := int32(flat.Bit(int(degree) > len(s.slotsOf(int32(i)))))
 				counts[min(degree, long)] += movable
 				counts[min(degree, long)+long+1] += movable * degree
@@ -56,7 +55,7 @@ func (s *stars) listChoices() {
 			if s.classes.has(i) {
 				continue
 			}
-			row, slots := g.From(s.ends[i]), s.slotsOf(int32(i))
+			row, slots := s.rows.Of(s.ends[i]), s.slotsOf(int32(i))
 			if len(row) == len(slots) {
 				for j, v := range row {
 					slots[j] = v

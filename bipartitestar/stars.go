@@ -34,6 +34,7 @@ type stars struct {
 	*question.Problem
 	series *series
 	g      compact.Raw
+	rows   flat.Lists // the arrays of g, as g.From copies g at every call
 
 	ends []int32 // their indices in g, in increasing order
 
@@ -73,6 +74,7 @@ const full = math.MaxInt32
 // has no classes.
 func newStars(p *question.Problem, ends, slots, centerOf []int32, paper bool) *stars {
 	s := &stars{Problem: p, g: p.Raw(), ends: ends, slots: slots, centerOf: centerOf}
+	s.rows = flat.Lists{Offsets: s.g.Offsets, Items: s.g.Neighbors}
 	if !paper {
 		s.findClasses()
 	}

@@ -64,7 +64,7 @@ func (s *stars) sampleHasTwins() bool {
 	hashes, twins := make([]uint64, 8*int(math.Sqrt(float64(n)))), 0
 	stride, rng := n/len(hashes), rand.NewPCG(1, 1)
 	for i := range hashes {
-		hashes[i] = hashRow(s.g.From(s.ends[i*stride+int(rng.Uint64()%uint64(stride))]))
+		hashes[i] = hashRow(s.rows.Of(s.ends[i*stride+int(rng.Uint64()%uint64(stride))]))
 	}
 	slices.Sort(hashes)
 	for i, hash := range hashes[1:] {
@@ -84,7 +84,7 @@ func (s *stars) hashTwins(limit int) twins {
 	t := twins{of: make([]int32, len(s.ends)), sets: make([]int32, 1, len(s.ends)+setHeader*limit+1)}
 	parallel.Ranges(len(s.ends), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
-			t.of[i] = int32(hashRow(s.g.From(s.ends[i])) >> shift)
+			t.of[i] = int32(hashRow(s.rows.Of(s.ends[i])) >> shift)
 		}
 	})
 	var found [4 * batch]int32
@@ -97,7 +97,7 @@ func (s *stars) hashTwins(limit int) twins {
 			return twins{}
 		}
 		for i, hash := range of {
-			row, wants := s.g.From(s.ends[lo+i]), int32(len(s.slotsOf(int32(lo+i))))
+			row, wants := s.rows.Of(s.ends[lo+i]), int32(len(s.slotsOf(int32(lo+i))))
 			of[i] = none
 			for j := hash; j < hash+maxProbes && len(row) > int(wants); j++ {
 				if table[j] == 0 {
