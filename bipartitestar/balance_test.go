@@ -200,7 +200,7 @@ func TestNoSwitchingPathIsLeft(t *testing.T) {
 func TestLargeGraphsAreMostEven(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	const n = 140_000
-	for _, m := range []int{n / 10, n / 4} {
+	for _, m := range []int{n / 10, n / 3} {
 		in := newInstance(generate.Jobs(n, m, generate.Rand(1)), n)
 		runtime.GOMAXPROCS(3)
 		c, _ := in.solve(t, Settings{})

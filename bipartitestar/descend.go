@@ -43,7 +43,7 @@ func (p *pusher) descend() {
 	lowest, highest := slices.Min(s.load), slices.Max(s.load)
 	byLoad := flat.Group(int(highest)+1, n, func(c int32) int32 { return s.load[c] })
 	changed := p.next // the centers that are no longer where byLoad has them
-	for level := highest; level > lowest+1; level-- {
+	for level := highest; level > lowest+1 && d.credit >= 0; level-- {
 		d.credit -= len(changed)
 		for _, roots := range [][]int32{byLoad.Of(level), changed} {
 			for _, root := range roots {
