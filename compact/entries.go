@@ -14,18 +14,6 @@ type entries struct {
 	values  []float64
 }
 
-// allEntries returns a copy of m, which has r rows and c columns, row by row.
-func allEntries(m mat.Matrix, r, c int) []float64 {
-	if d, ok := m.(*mat.Dense); ok && d.RawMatrix().Stride == c {
-		return slices.Clone(d.RawMatrix().Data[:r*c]) // which need not clear the memory first
-	}
-	all := make([]float64, r*c)
-	for i := range r {
-		mat.Row(all[i*c:][:c], i, m)
-	}
-	return all
-}
-
 // rowsOf yields each row of m, with all the entries that keep may accept. A row is
 // valid until the next.
 func rowsOf(m mat.Matrix, keep func(i, j int, v float64) bool) iter.Seq2[int, entries] {

@@ -56,10 +56,13 @@ func ofAll(m mat.Matrix, r, c int) *Matrix {
 		g.offsets[v+1] = int32(min(v+1, r)*c + max(v+1-r, 0)*r)
 	}
 	copy(g.starts, g.offsets)
-	workers := min(parallel.Workers(r*c), 2)
+	workers := min(parallel.Workers(r*c/8), 2)
 	parallel.Do(workers, func(worker int) {
 		if worker == 0 {
-			g.weights = allEntries(m, r, c)
+			g.weights = make([]float64, r*c)
+			for i := range r {
+				mat.Row(g.weights[i*c:][:c], i, m)
+			}
 		}
 		if worker == workers-1 {
 			g.neighbors = make([]int32, 2*r*c)

@@ -168,8 +168,11 @@ func (g *grid) round(gain float64) int64 {
 	return int64(math.RoundToEven(x))
 }
 
-// roundAll is round for many gains, if the limit is below 2^51. It has no branch: a sum
-// with 1.5 × 2^52 is rounded to a whole number, and its bits count up with that.
+// roundAll is round for many gains, if the limit is below 2^51. A sum with 1.5 × 2^52 is
+// rounded to a whole number, and its bits count up with that. Inlined, the loop would
+// run out of registers.
+//
+//go:noinline
 func (g *grid) roundAll(rounded []int64, gains []float64) {
 	const shift, zero = 0x1.8p52, 0x4338 << 48
 	a, b, least, most := g.a, g.b, zero-int64(g.limit), zero+int64(g.limit)

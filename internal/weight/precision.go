@@ -32,16 +32,17 @@ type census []struct{ low, high int }
 // takeCensus reads some rows of gains. A gain that is not finite has a high above maxExp + 1.
 func takeCensus(rows int, row func(i int) []float64) census {
 	var seen [1 << 11]uint64 // by the exponent field of a float64, the bits that any has
-	least, most := uint64(math.MaxUint64), uint64(0)
+	least, most := len(seen), 0
 	for i := range rows {
 		for _, gain := range row(i) {
-			b := math.Float64bits(gain) << 1
-			seen[b>>53] |= b
-			least, most = min(least, b-1), max(most, b) // Zero wraps around.
+			if b := math.Float64bits(gain) << 1; b&^seen[b>>53] != 0 {
+				seen[b>>53] |= b
+				least, most = min(least, int(b>>53)), max(most, int(b>>53))
+			}
 		}
 	}
-	c := make(census, 0, min(max(int(most>>53)-int(least>>53)+1, 0), 64))
-	for field := int(most >> 53); field >= int(least>>53); field-- {
+	c := make(census, 0, max(most-least+1, 0))
+	for field := most; field >= least; field-- {
 		if x := math.Float64frombits(seen[field] >> 1); x != 0 {
 			c = append(c, struct{ low, high int }{lowestBit(x), highestBit(x) + 1})
 		}
