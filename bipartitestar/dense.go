@@ -37,8 +37,8 @@ func assignDense(p *question.Problem) (*Cover, error) {
 			columns = append(columns, int32(v))
 		}
 	}
-	layers, gains, err := p.Weights.Table(rows, columns, auction.Headroom).Solve(func(read func([]int64, int), start []int64) ([]int32, []int64, error) {
-		columnOf, price := auction.Dense(p.Task, size, n-size, read, start)
+	layers, gains, err := p.Weights.Table(rows, columns, auction.Headroom).Solve(func(read func([]int64, int)) ([]int32, []int64, error) {
+		columnOf, price := auction.Dense(p.Task, size, n-size, read)
 		if !rowsAreCenters && 2*size == n { // The ends of full centers have no negative price.
 			least := slices.Min(price[:size])
 			for i := range size {

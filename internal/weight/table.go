@@ -20,16 +20,15 @@ type Table struct {
 }
 
 // TableEngine finds the best answer for the whole gains that read fills in. It returns the
-// column of each row, and the prices of the rows and then of the columns. It may begin
-// from those of start, unless that is nil.
-type TableEngine func(read func(rounded []int64, row int), start []int64) (columnOf []int32, price []int64, err error)
+// column of each row, and the prices of the rows and then of the columns.
+type TableEngine func(read func(rounded []int64, row int)) (columnOf []int32, price []int64, err error)
 
 // remainder leads from the rounded gains of one layer to those of the next.
 type remainder struct {
 	price  []int64
 	within []int64 // by node, its price as far as the margin, in finer steps
-	limit  int64   // the margin, in steps
-	margin int64   // and in finer steps
+	floor  int64   // the least finer gain: three margins below zero, which leaves a profit below one
+	far    int64   // a loss, in steps, beyond which a gain is surely below the floor
 	finer  grid
 }
 
@@ -72,9 +71,8 @@ func (t *Table) row(i int) []float64 {
 // Solve is the function [Solve] for a table, by the same steps. It also returns the chosen gains.
 func (t *Table) Solve(engine TableEngine) (layers []Layer[[]int64], chosen []float64, err error) {
 	p := Problem{Gains: make([]float64, len(t.rows), len(t.rows)+1), Nodes: t.nodes, Pairs: len(t.rows)}
-	var start []int64
 	solve := func(step float64) (Layer[[]int64], error) {
-		columnOf, price, err := engine(t.read, start)
+		columnOf, price, err := engine(t.read)
 		for i := 0; i < len(columnOf) && err == nil; i++ {
 			p.Gains[i] = t.source.gain(t.rows[i], t.columns[columnOf[i]])
 		}
@@ -124,12 +122,11 @@ func (t *Table) Solve(engine TableEngine) (layers []Layer[[]int64], chosen []flo
 		}
 		wrong := max(needed, census.rounding(exp))
 		margin := wrong + bits.Len(uint(p.Pairs)) + 2
-		finer := p.holding(margin + 2) // A gain is now a profit and two prices, each within the margin.
+		finer := p.holding(margin + 2) // No gain is now beyond three margins.
 		if margin > maxExp || finer > wrong {
 			return nil, nil, errNoRoom
 		}
 		t.coarser = append(t.coarser, newRemainder(last.Answer, exp, margin, p.grid(finer)))
-		start = t.coarser[len(t.coarser)-1].within
 		layers[len(layers)-1].Margin, exp = math.Ldexp(1, margin), finer
 	}
 }
@@ -151,13 +148,14 @@ func (t *Table) largestGain() (largest float64) {
 }
 
 func newRemainder(price []int64, exp, margin int, finer grid) remainder {
-	r := remainder{price, make([]int64, len(price)), Limit(exp, margin), 1 << (margin - finer.exp), finer}
+	limit, inFiner := Limit(exp, margin), int64(1)<<(margin-finer.exp)
+	r := remainder{price, make([]int64, len(price)), -3 * inFiner, Limit(exp, margin+4), finer}
 	for v, x := range price {
 		switch {
-		case x > r.limit:
-			r.within[v] = r.margin
-		case x < -r.limit:
-			r.within[v] = -r.margin
+		case x > limit:
+			r.within[v] = inFiner
+		case x < -limit:
+			r.within[v] = -inFiner
 		default:
 			r.within[v] = x << (exp - finer.exp)
 		}
@@ -165,9 +163,10 @@ func newRemainder(price []int64, exp, margin int, finer grid) remainder {
 	return r
 }
 
-// read fills in the rounded gains of a row in the present layer. Those of a finer layer are
-// as [Problem.refine] makes them. But each is kept as whole steps and what rounding
-// has left of the gain, which are both exact without long arithmetic.
+// read fills in the rounded gains of a row in the present layer. A finer layer has the gains
+// less what the prices have beyond the margin, as in [Problem.refine], but none below a
+// floor. Each is kept as whole steps and what rounding has left of it, which are both exact
+// without long arithmetic.
 func (t *Table) read(rounded []int64, i int) {
 	gains, g := t.row(i), &t.grid
 	g.roundAll(rounded, gains)
@@ -175,12 +174,14 @@ func (t *Table) read(rounded []int64, i int) {
 		r := &t.coarser[k]
 		price, within := r.price[len(t.rows):], r.within[len(t.rows):]
 		for j, gain := range gains {
-			profit := -r.margin
-			if gains[j] = 0; rounded[j]-r.price[i]-price[j] >= -r.limit {
-				gains[j] = g.rest(gain)
-				profit = (rounded[j]-r.price[i]-price[j])<<(g.exp-r.finer.exp) + r.finer.round(gains[j])
+			profit := rounded[j] - r.price[i] - price[j]
+			rounded[j], gains[j] = r.floor, 0
+			if profit >= -r.far {
+				rest := g.rest(gain)
+				if finer := profit<<(g.exp-r.finer.exp) + r.finer.round(rest) + r.within[i] + within[j]; finer > r.floor {
+					rounded[j], gains[j] = finer, rest
+				}
 			}
-			rounded[j] = profit + r.within[i] + within[j]
 		}
 		g = &r.finer
 	}

@@ -43,13 +43,9 @@ type entry struct {
 // Dense returns the heaviest way to give each row of a matrix a column of its own, and
 // the prices of the rows and then the columns, which prove it. There must be no fewer
 // columns than rows, and read fills in the gains of a row. The result is of no use if
-// the task is stopped. If start is not nil, it has such prices to begin from.
-func Dense(t *task.Task, rows, columns int, read func(gains []int64, row int), start []int64) (columnOf []int32, price []int64) {
+// the task is stopped.
+func Dense(t *task.Task, rows, columns int, read func(gains []int64, row int)) (columnOf []int32, price []int64) {
 	d := newDense(t, rows, columns, read)
-	if start != nil {
-		copy(d.price, start[rows:])
-		d.restart()
-	}
 	d.solve(densePatience)
 	return d.answer()
 }
