@@ -25,9 +25,11 @@ type sizes struct {
 	tier      int // Those of the lowest tier are less than 2^tier in size.
 }
 
-// census has an entry for each power of two that some gains are next below in size, from the
-// largest down. Those gains are less than 2^high, and multiples of 2^low.
-type census []struct{ low, high int }
+// census has an entry for each exponent that some gains have, from the largest down.
+type census []octave
+
+// octave stands for gains that are less than 2^high in size, and multiples of 2^low.
+type octave struct{ low, high int }
 
 // takeCensus reads some rows of gains. A gain that is not finite has a high above maxExp + 1.
 func takeCensus(rows int, row func(i int) []float64) census {
@@ -44,7 +46,10 @@ func takeCensus(rows int, row func(i int) []float64) census {
 	c := make(census, 0, max(most-least+1, 0))
 	for field := most; field >= least; field-- {
 		if x := math.Float64frombits(seen[field] >> 1); x != 0 {
-			c = append(c, struct{ low, high int }{lowestBit(x), highestBit(x) + 1})
+			c = append(c, octave{lowestBit(x), highestBit(x) + 1})
+			if field == 0 { // Subnormals of all sizes share it, so the least may be a tier of its own.
+				c = append(c, octave{lowestBit(x), lowestBit(x) + 1})
+			}
 		}
 	}
 	return c
