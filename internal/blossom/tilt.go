@@ -47,6 +47,9 @@ func (s *solver) tilt(d Decomposition) {
 
 	// A step up makes an edge a little too tight, and a small slope is enough for long ways down.
 	slope, depth := min(s.meanSlack(inC, mates), float64(s.largest))/4, s.depths(inC, mates, ofMate)
+	if deepest := int64(slices.Max(depth)); deepest*deepest < 16*int64(len(inC)) {
+		slope = 0 // Ways are no longer than in a mesh, so the depths say nothing.
+	}
 	height := func(v int32) int64 {
 		c := ofMate[v]
 		return int64(below[c]+below[c+1])*(s.largest+1)/4 - int64(float64(depth[v])*slope)
