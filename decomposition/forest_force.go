@@ -10,8 +10,8 @@ import (
 // another. It grows two trees at a time, and never clears more than they touched.
 type perfectForest struct {
 	forest
-	roots [2]int32
-	held  []int32 // the queue of the tree that is not growing
+	roots [2]int32 // the exposed nodes of the last search
+	held  []int32  // the queue of the tree that is not growing
 }
 
 // newPerfectForest takes over mate, which must be perfect.

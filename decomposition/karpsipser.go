@@ -116,7 +116,7 @@ func (k *karpSipser) decrement(nodes []int32) {
 			k.mate[w]++
 			continue
 		}
-		degree[w] = uint8(d + (-d)>>63) // max(d-1, 0)
+		degree[w] = uint8(d + (-d)>>31) // max(d-1, 0)
 		leaves[tail] = w
 		tail += flat.Bit(d == 2)
 	}
@@ -217,7 +217,7 @@ func (k *karpSipser) decrementAndPick(nodes []int32) int32 {
 			k.mate[w]++
 			continue
 		}
-		degree[w] = uint8(d + (-d)>>63)
+		degree[w] = uint8(d + (-d)>>31)
 		leaves[tail] = w
 		tail += flat.Bit(d == 2)
 	}

@@ -34,6 +34,7 @@ type cycleFinder struct {
 	mate []int32    // a perfect matching, all of whose edges are decided
 
 	edges, open []edge
+	total, done int     // the edges that were open at first, and those that had a search to its end
 	source      []int32 // by arc, the source of its edge
 	role        []Role  // by source; zero for an open edge
 
@@ -130,14 +131,13 @@ func (x *cycleFinder) link() {
 
 // run turns the edges that are on no alternating cycle to Never.
 func (x *cycleFinder) run() {
-	total := len(x.open)
+	x.total = len(x.open)
 	x.rng = rand.New(rand.NewPCG(1, 1))
 	for _, e := range x.open {
 		x.role[e.source] = 0
 	}
-	x.sampleWhile(total / x.share)
+	x.sampleWhile(x.total / x.share)
 	for len(x.open) > 0 && !x.task.Stopped(len(x.edges)) {
-		x.task.Report("edge roles", total-len(x.open), total)
 		x.rng.Shuffle(len(x.open), func(i, j int) { x.open[i], x.open[j] = x.open[j], x.open[i] })
 		if barrier := x.searchAll(); len(barrier) > 0 && !x.task.Stopped(0) {
 			x.split(barrier)
@@ -216,6 +216,9 @@ func (x *cycleFinder) searchAll() (barrier []int32) {
 			if x.blossom[e.u] != none || x.blossom[e.v] != none || x.role[e.source] != 0 || x.task.Stopped(1) {
 				return true
 			}
+			if x.done%4096 == 0 {
+				x.task.Report("edge roles", x.done, x.total)
+			}
 			start, limit := f.work, short
 			if credit += income; credit > 0 {
 				limit = math.MaxInt64 / 2
@@ -235,6 +238,7 @@ func (x *cycleFinder) searchAll() (barrier []int32) {
 			default:
 				f.restore(e.u, e.v)
 			}
+			x.done += flat.Bit(sure)
 			return sure
 		})
 		if passes := (f.work - work) / arcs; passes > 0 { // A sample costs about one pass over the arcs.
