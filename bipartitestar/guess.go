@@ -177,7 +177,7 @@ func (s *stars) wish(prices, wishes []int32, first int) {
 	for lo := 0; lo < len(at); lo += batch {
 		hi := min(lo+batch, len(at))
 		if len(prices) > cached {
-			wishes[lo] = fetch(prices, items[offsets[lo]:offsets[hi]])
+			wishes[lo] = fetch(prices, items[offsets[lo]:offsets[hi]]) // Workers cannot share the sink.
 		}
 		for i := lo; i < hi; i++ {
 			price, d := least(prices, items[offsets[i]:offsets[i+1]])

@@ -57,9 +57,7 @@ func (s *stars) listChoices() {
 			}
 			row, slots := s.rows.Of(s.ends[i]), s.slotsOf(int32(i))
 			if len(row) == len(slots) {
-				for j, v := range row {
-					slots[j] = v
-				}
+				copy(slots, row)
 				continue
 			}
 			key := min(len(row), long)
