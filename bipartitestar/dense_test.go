@@ -72,3 +72,25 @@ func TestCancelFullMatrix(t *testing.T) {
 		return err
 	})
 }
+
+// City-block distances tie in large groups but for their rounding, which starts wars of bids.
+func TestNearTiesAreProved(t *testing.T) {
+	rng := generate.Rand(7)
+	for _, r := range []int{300, 296} {
+		x, y := make([]float64, 600), make([]float64, 600)
+		for i := range x {
+			x[i], y[i] = rng.Float64(), rng.Float64()
+		}
+		m := mat.NewDense(r, 300, nil)
+		m.Apply(func(i, j int, _ float64) float64 { return math.Abs(x[i]-x[300+j]-0.5) + math.Abs(y[i]-y[300+j]) }, m)
+		g, s := compact.OfMatrix(m, nil), Settings{Minimize: true}
+		_, columns := g.Sides()
+		c, err := s.Assign(t.Context(), g, columns)
+		if err == nil {
+			err = s.VerifyAssign(t.Context(), g, columns, c.Answer())
+		}
+		if err != nil {
+			t.Errorf("%d rows: %v", r, err)
+		}
+	}
+}

@@ -172,13 +172,23 @@ func (d *dense) restart() {
 }
 
 // auction gives each row a column within ε of its best, unless the task is stopped.
+//
+// Among many ties, the last few rows can start a long war of small bids. So a round that
+// has read every row many times serves them by a search, which moves all prices at once.
 func (d *dense) auction(eps int64) {
-	queue := ring{items: d.from}
+	const many, few = 10, 64
+	queue := ring{items: make([]int32, d.idle)}
 	for i := range d.idle {
 		queue.push(i)
 	}
-	for queue.size > 0 {
+	for limit := d.work + many*int64(len(d.gains)); queue.size > 0; {
 		before := d.work
+		if before > limit && queue.size <= int(d.idle)/few {
+			if d.search(queue.pop(), eps); d.task.Err() != nil {
+				return
+			}
+			continue
+		}
 		i := d.bid(queue.pop(), eps)
 		if i == d.idle {
 			i = d.bidIdle()
@@ -208,7 +218,7 @@ func (d *dense) bid(i int32, eps int64) (outbid int32) {
 		if best >= d.bound[i]-eps/2 {
 			j := list[at].column
 			d.price[j] += best - max(second, d.bound[i]) + eps
-			outbid, d.owner[j] = d.owner[j], i
+			outbid, d.owner[j], d.held[j] = d.owner[j], i, list[at].gain
 			return outbid
 		}
 	}
@@ -222,7 +232,7 @@ func (d *dense) bidIdle() (outbid int32) {
 			least, at = price, j
 		}
 	}
-	outbid, d.owner[at] = d.owner[at], d.idle
+	outbid, d.owner[at], d.held[at] = d.owner[at], d.idle, 0
 	for j, i := range d.owner {
 		if i == d.idle {
 			d.price[j] = least

@@ -34,7 +34,7 @@ func (d *dense) shortestPaths(patience int) bool {
 	allowed := d.work + perRow*int64(d.idle/16+8)
 	for root := range d.idle {
 		before := d.work
-		d.search(root)
+		d.search(root, 0)
 		if allowed += perRow; d.task.Stopped(int(d.work-before)) || d.work > allowed && patience != never {
 			return false
 		}
@@ -42,8 +42,9 @@ func (d *dense) shortestPaths(patience int) bool {
 	return true
 }
 
-// search gives the root a column along a shortest augmenting path.
-func (d *dense) search(root int32) {
+// search gives the root a column along a shortest augmenting path. Each row that has
+// one must be within ε of its best, and stays so.
+func (d *dense) search(root int32, eps int64) {
 	d.heap, d.reached, d.best = d.heap[:0], d.reached[:0], taken
 	// The root's own price is unknown, which only adds the same to all distances.
 	if d.lists != nil && d.bound[root] == taken {
@@ -60,7 +61,7 @@ func (d *dense) search(root int32) {
 		}
 		i, j, base := root, step.arc, int64(0)
 		if j != none {
-			i, base = d.owner[j], d.distance[j]+d.held[j]-d.price[j]
+			i, base = d.owner[j], d.distance[j]+d.held[j]-d.price[j]+eps
 		}
 		switch {
 		case i == d.idle:
