@@ -73,7 +73,7 @@ func TestCancelFullMatrix(t *testing.T) {
 	})
 }
 
-// City-block distances tie in large groups but for their rounding, which starts wars of bids.
+// City-block distances tie in large groups but for their rounding, so every round is needed.
 func TestNearTiesAreProved(t *testing.T) {
 	rng := generate.Rand(7)
 	for _, r := range []int{300, 296} {

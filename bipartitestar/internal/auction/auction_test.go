@@ -170,3 +170,27 @@ func TestDenseProvesItsAnswer(t *testing.T) {
 		}
 	}
 }
+
+func TestDenseSearchKeepsRowsNearTheirBest(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 1))
+	for trial := range 30 {
+		rows, columns, eps := 80, 80+trial%3*5, 1+rng.Int64N(50)
+		gains := make([]int64, rows*columns)
+		for k := range gains {
+			gains[k] = rng.Int64N(100) + int64(k/columns*(k%columns))
+		}
+		d := newDense(task.New(t.Context(), nil), rows, columns, func(row []int64, i int) { copy(row, gains[i*columns:]) })
+		d.reduce()
+		d.restart()
+		for i := range d.idle {
+			d.search(i, eps)
+		}
+		for j, i := range d.owner {
+			for k, price := range d.price {
+				if i == none || i == d.idle && price < d.price[j] || i != d.idle && d.row(i)[k]-price > d.row(i)[j]-d.price[j]+eps {
+					t.Fatalf("trial %d: row %d has the column %d, and prefers %d", trial, i, j, k)
+				}
+			}
+		}
+	}
+}
