@@ -145,15 +145,15 @@ func (c *Cover) CentersOf(id int64) []graph.Node {
 func (c *Cover) Weight() float64 { return task.NotNil(c).weight }
 
 // Unserved returns the ends that have fewer centers than their demand.
-func (c *Cover) Unserved() []graph.Node {
-	task.NotNil(c)
-	var short []int32
+func (c *Cover) Unserved() []graph.Node { return task.NotNil(c).g.Raw().Nodes(c.short()) }
+
+func (c *Cover) short() (short []int32) {
 	for v := range int32(len(c.question.IsCenter)) {
 		if _, demand := c.question.Range(v); !c.question.IsCenter[v] && len(c.centers.Of(v)) < demand {
 			short = append(short, v)
 		}
 	}
-	return c.g.Raw().Nodes(short)
+	return short
 }
 
 // Limits returns the limits that held for the node with the given ID: a center's

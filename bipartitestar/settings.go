@@ -62,7 +62,8 @@ type Settings struct {
 	// Start assigns some or all of the ends to begin with. A center that
 	// has an end in Start has one in the result, and a Start that is
 	// complete and most even is the result. Start and Paper are only for
-	// Balance without limits or weights.
+	// Balance without limits, weights, Previous or Seed. To move the fewest
+	// ends as the graph changes, use Previous.
 	Start []Star
 
 	// Paper chooses Steps 3 to 9 of the paper's Algorithm 1, which switch
@@ -73,6 +74,17 @@ type Settings struct {
 	// Trace, if not nil, is called with each switch that the paper's
 	// method makes. The default method does not call it.
 	Trace func(Switch)
+
+	// Previous, if not nil, holds earlier stars. Of the answers that are otherwise
+	// best, the result keeps the most of their pairs. Those that the graph no longer
+	// has are passed over. It cannot go with weights, so give Assign a graph that
+	// has none.
+	Previous []Star
+
+	// Seed, if not 0, draws another of the best answers, by shuffling the order in
+	// which nodes are met. The same seed gives the same answer on any machine. The
+	// draw is not uniform.
+	Seed uint64
 
 	// Progress, if not nil, is called from time to time, on the caller's
 	// goroutine, with the name of a stage and how much of it is done.
@@ -94,7 +106,7 @@ type Switch struct {
 func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected, centers []graph.Node) (*question.Problem, error) {
 	p, err := question.Ask(ctx, goal, g, question.Settings{
 		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, AnySize: s.AnySize,
-		SkipIsolated: s.SkipIsolated, Progress: s.Progress, Unlisted: goal == question.Assign && isOneOfTwoSets(g, centers),
+		SkipIsolated: s.SkipIsolated, Seed: s.Seed, Progress: s.Progress, Unlisted: goal == question.Assign && isOneOfTwoSets(g, centers),
 	})
 	if _, isPoints := g.(*compact.Points); isPoints && goal == question.Assign && s.Minimize && errors.Is(err, compact.ErrTooLarge) {
 		return nil, errors.New("bipartitestar: to assign points, they must be two sets, and the centers all of one")
@@ -110,6 +122,13 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 	}
 	if (s.Paper || len(s.Start) > 0) && (p.Limited() || p.Weighted()) {
 		return nil, errors.New("bipartitestar: Start and Paper are only for Balance without limits or weights")
+	}
+	if (s.Paper || len(s.Start) > 0) && (s.Previous != nil || s.Seed != 0) {
+		return nil, errors.New("bipartitestar: Start and Paper cannot go with Previous or Seed")
+	} else if s.Previous != nil {
+		if err := p.SetPrevious(s.previousPairs); err != nil {
+			return nil, err
+		}
 	}
 	if goal == question.Balance && !p.SkipIsolated {
 		err = refuseIsolated(p, len(centers), func(v int32) bool { return !isCenter[v] && p.Limit(question.Demand, v) > 0 })

@@ -68,14 +68,21 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 		return nil, err
 	} else if p.Unlisted != nil {
 		return s.assignPoints(p)
-	} else if isDense(p) {
-		return assignDense(p)
 	}
-	return s.answer(p, nil)
+	c, err := s.answer(p, nil)
+	if err == nil && p.Previous != nil {
+		c.question, c.valuation = p.Asked(), valuation{}
+	}
+	return c, err
 }
 
 // answer solves a question that has been checked.
 func (s Settings) answer(asked *question.Problem, series *series) (*Cover, error) {
+	if asked.Seed != 0 {
+		return s.shuffled(asked, series)
+	} else if isDense(asked) {
+		return assignDense(asked)
+	}
 	p, err := asked.WithSpares()
 	if err != nil {
 		return nil, asked.Fail(err)
@@ -111,8 +118,8 @@ func (s Settings) BalanceRaw(ctx context.Context, g *compact.Graph, ends, center
 		return nil, errors.New("bipartitestar: the graph is nil")
 	case len(s.Start) != 0:
 		return nil, errors.New("bipartitestar: BalanceRaw starts from centerOf, not from Settings.Start")
-	case s.Demand != nil || s.Capacity != nil || s.Minimum != nil || s.Weight != nil || s.Caliper != nil || s.AnySize || s.Unmatched != 0:
-		return nil, errors.New("bipartitestar: BalanceRaw takes no limits or weights")
+	case s.Demand != nil || s.Capacity != nil || s.Minimum != nil || s.Weight != nil || s.Caliper != nil || s.AnySize || s.Unmatched != 0 || s.Previous != nil || s.Seed != 0:
+		return nil, errors.New("bipartitestar: BalanceRaw takes no limits or weights, nor Previous or Seed")
 	case len(ends) != len(centerOf):
 		return nil, errors.New("bipartitestar: ends and centerOf differ in length")
 	}

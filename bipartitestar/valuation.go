@@ -23,7 +23,9 @@ func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 	}
 	series := s.series
 	layers, err := weight.Solve(s.Task, p, func(rounded []int64, step float64) (weight.Found[[]int64], error) {
-		ch.Start = series.start(s, ch, step)
+		if ch.Start = series.start(s, ch, step); s.Previous != nil {
+			ch.Start = make([]int64, len(ch.Low)) // At no price, each end takes its earlier centers.
+		}
 		chosen, price := ch.Solve(s.Task, rounded, ch.used)
 		series.keep(s, ch, step, price)
 		series = nil // Finer layers have other gains.

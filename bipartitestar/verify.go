@@ -58,6 +58,7 @@ func (s Settings) VerifyAssign(ctx context.Context, g graph.Undirected, centers 
 }
 
 func (s Settings) verify(ctx context.Context, g graph.Undirected, centers []graph.Node, a Answer, goal question.Goal) error {
+	s.Previous, s.Seed = nil, 0 // They say which answer, not what is proved.
 	p, err := s.ask(ctx, goal, g, centers)
 	if err != nil {
 		return err

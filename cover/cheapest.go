@@ -50,6 +50,9 @@ func (s Settings) fewest(ctx context.Context, q *question.Problem) (*Cover, erro
 // cheapest answers a question that has been checked. It starts from the limits that r has,
 // and leaves its own relaxation there.
 func (s Settings) cheapest(ctx context.Context, q *question.Problem, r *relaxation) (*Cover, error) {
+	if q.Seed != 0 {
+		return shuffled(q, func(q *question.Problem) (*Cover, error) { return s.cheapest(ctx, q, r) })
+	}
 	if err := refuseNegativeCosts(q); err != nil {
 		return nil, err
 	}

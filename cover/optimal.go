@@ -37,6 +37,20 @@ func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, erro
 	if err != nil {
 		return nil, err
 	}
+	asked := p.Asked()
+	c, err := s.optimal(ctx, p)
+	if err == nil && asked.Previous != nil {
+		c.question, c.weight, c.prices = asked, 0, nil
+		c.keepPreviousRounds(asked.Previous)
+	}
+	return c, err
+}
+
+// optimal answers a question that has been checked.
+func (s Settings) optimal(ctx context.Context, p *question.Problem) (*Cover, error) {
+	if p.Seed != 0 {
+		return shuffled(p, func(p *question.Problem) (*Cover, error) { return s.optimal(ctx, p) })
+	}
 	c, err := newCover(p)
 	if err != nil {
 		return nil, err

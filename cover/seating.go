@@ -40,14 +40,20 @@ func newSeating(p *question.Problem, d *decomposition.Decomposition, rounds int)
 		groups.Offsets, groups.Items = d.RawComponents()
 		count, group = len(groups.Offsets)-1, groups.Of
 	}
+	// A priority's sign is never set, which leaves a bit for whether the node was covered.
+	covered := make([]uint8, len(parts))
+	for i := 0; p.Previous != nil && i < len(p.Previous.Pairs); i++ {
+		covered[p.Previous.Pairs[i].U], covered[p.Previous.Pairs[i].V] = 1, 1
+	}
+	rank := func(v int32) uint64 { return math.Float64bits(p.Priorities[v])<<1 | uint64(covered[v]) }
 	weakest := func(i int32) int32 {
-		return slices.MinFunc(group(i), func(u, v int32) int { return cmp.Compare(p.Priorities[u], p.Priorities[v]) })
+		return slices.MinFunc(group(i), func(u, v int32) int { return cmp.Compare(rank(u), rank(v)) })
 	}
 	type end struct{ group, weakest int32 } // A single node has no group.
 	order, differ := make([]flat.Item[end], 0, 2*count), uint64(0)
 	for i := range int32(count) {
 		if v := weakest(i); len(g.From(v)) > 0 {
-			order = append(order, flat.Item[end]{Value: end{i | -int32(flat.Bit(len(group(i)) == 1)), v}, Key: ^math.Float64bits(p.Priorities[v])})
+			order = append(order, flat.Item[end]{Value: end{i | -int32(flat.Bit(len(group(i)) == 1)), v}, Key: ^rank(v)})
 			differ |= order[len(order)-1].Key ^ order[0].Key
 		}
 	}

@@ -47,18 +47,31 @@ type Settings struct {
 	SkipIsolated bool
 
 	// Start is a matching of the graph from which to seek the maximum
-	// matching. The cover need not keep its edges.
+	// matching. The cover need not keep its edges: for that, use Previous. It
+	// cannot go with Previous or Seed.
 	Start []graph.Edge
 
 	// Paper chooses the paper's Algorithm 1, which switches along one path
 	// per round. It keeps every promise of [Optimal] but the last: stars
 	// below the largest may be uneven. It cannot go with weights,
-	// rounds or priorities.
+	// rounds, priorities, Previous or Seed.
 	Paper bool
 
 	// Trace, if not nil, is called with each switch that the paper's
 	// method makes. The default method does not call it.
 	Trace func(Switch)
+
+	// Previous, if not nil, holds the matchings of an earlier cover. Of the covers
+	// that keep every promise of [Optimal], the result keeps the most of its edges,
+	// each in its earlier round if its star has so many. Edges that the graph no longer
+	// has are passed over. It cannot go with weights. Priority still chooses the nodes
+	// first, and of two that tie prefers one that was covered.
+	Previous [][]graph.Edge
+
+	// Seed, if not 0, draws another of the best answers, by shuffling the order in
+	// which nodes are met. The same seed gives the same answer on any machine. The
+	// draw is not uniform.
+	Seed uint64
 
 	// Progress, if not nil, is called from time to time, on the caller's
 	// goroutine, with the name of a stage and how much of it is done.
@@ -73,6 +86,8 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 	switch cheapest := goal == question.Cheapest; {
 	case s.Paper && (cheapest || s.Weight != nil || s.Rounds != 0 || s.Priority != nil):
 		return nil, errors.New("cover: Paper is only for a cover without weights, rounds or priorities")
+	case (s.Paper || len(s.Start) > 0) && (s.Previous != nil || s.Seed != 0):
+		return nil, errors.New("cover: Start and Paper cannot go with Previous or Seed")
 	case cheapest && s.Priority != nil:
 		return nil, errors.New("cover: the cheapest cover reaches every node, so it cannot go with Priority")
 	case cheapest:
@@ -80,8 +95,11 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 	}
 	p, err := question.Ask(ctx, goal, g, question.Settings{
 		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper,
-		SkipIsolated: s.SkipIsolated, Progress: s.Progress, Unlisted: goal == question.Cheapest,
+		SkipIsolated: s.SkipIsolated, Seed: s.Seed, Progress: s.Progress, Unlisted: goal == question.Cheapest,
 	})
+	if err == nil && s.Previous != nil {
+		err = p.SetPrevious(question.EdgesOf(s.Previous...))
+	}
 	if err != nil {
 		return nil, err
 	}

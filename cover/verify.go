@@ -57,7 +57,7 @@ func (s Settings) VerifyCheapest(ctx context.Context, g graph.Undirected, a Answ
 }
 
 func (s Settings) verify(ctx context.Context, goal question.Goal, g graph.Undirected, a Answer) error {
-	s.Paper, s.Progress = false, nil // They say how to solve, not what.
+	s.Paper, s.Previous, s.Seed, s.Progress = false, nil, 0, nil // They say how to solve, not what.
 	p, err := s.ask(ctx, goal, g)
 	if err != nil {
 		return err

@@ -42,6 +42,9 @@ func (s Settings) HeaviestMatching(ctx context.Context, g graph.Undirected) (*Ma
 
 // heaviest answers a question about matchings of any size.
 func heaviest(q *question.Problem, series *blossom.Series) (*Matching, error) {
+	if q.Seed != 0 {
+		return shuffled(q, func(q *question.Problem) (*Matching, error) { return heaviest(q, series) })
+	}
 	p, err := q.Weights.Problem(mostPairs(q.Graph.Raw()))
 	if err != nil {
 		return nil, q.Fail(err)

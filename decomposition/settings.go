@@ -37,8 +37,19 @@ type Settings struct {
 
 	// Start is a matching of the graph to begin from. The result covers
 	// every node that Start covers, and is Start if that is maximum. It
-	// cannot go with weights.
+	// cannot go with weights, Previous or Seed. To keep an earlier matching's
+	// edges as the graph changes, use Previous.
 	Start []graph.Edge
+
+	// Previous, if not nil, is an earlier matching. Of the maximum matchings, the
+	// result keeps the most of its edges. Those that the graph no longer has are
+	// passed over. It cannot go with weights.
+	Previous []graph.Edge
+
+	// Seed, if not 0, draws another of the best answers, by shuffling the order in
+	// which nodes are met. The same seed gives the same answer on any machine. The
+	// draw is not uniform. Without weights or Previous, any node of D may be left out.
+	Seed uint64
 
 	// Progress, if not nil, is called from time to time, on the caller's
 	// goroutine, with the name of a stage and how much of it is done.
@@ -48,10 +59,17 @@ type Settings struct {
 // ask checks the settings. unlisted is as in [question.Settings].
 func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirected, unlisted bool) (*question.Problem, error) {
 	q, err := question.Ask(ctx, goal, g, question.Settings{
-		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, Progress: s.Progress, Unlisted: unlisted,
+		Weight: s.Weight, Minimize: s.Minimize, Caliper: s.Caliper, Unmatched: s.Unmatched, Progress: s.Progress, Seed: s.Seed,
+		Unlisted: unlisted && (s.Previous == nil || s.Minimize),
 	})
-	if err == nil && len(s.Start) > 0 && q.Weighted() {
-		return nil, errors.New("decomposition: Start is only for a matching without weights")
+	switch {
+	case err != nil:
+	case len(s.Start) > 0 && q.Weighted():
+		err = errors.New("decomposition: Start is only for a matching without weights")
+	case len(s.Start) > 0 && (s.Previous != nil || s.Seed != 0):
+		err = errors.New("decomposition: Start cannot go with Previous or Seed")
+	case s.Previous != nil:
+		err = q.SetPrevious(question.EdgesOf(s.Previous))
 	}
 	return q, err
 }
@@ -86,6 +104,19 @@ func (s Settings) GallaiEdmonds(ctx context.Context, g graph.Undirected) (*Decom
 
 // decompose answers a question about maximum matchings.
 func (s Settings) decompose(q *question.Problem, series *blossom.Series) (*Decomposition, error) {
+	if q.Seed != 0 {
+		m, err := shuffled(q, func(q *question.Problem) (*Matching, error) {
+			d, err := s.decompose(q, series)
+			if err != nil {
+				return nil, err
+			}
+			return d.matching, nil
+		})
+		if err != nil {
+			return nil, err
+		}
+		return m.of, nil
+	}
 	c, t := q.Graph, q.Task
 	t.Report(stage, 0, c.Order())
 	var found solution
@@ -103,10 +134,14 @@ func (s Settings) decompose(q *question.Problem, series *blossom.Series) (*Decom
 	}
 	t.Report(stage, c.Order(), c.Order())
 	d := newDecomposition(c, found)
-	if q.Weighted() {
-		if err := d.makeHeaviest(q, series); err != nil {
-			return nil, err
-		}
+	var err error
+	if d.matching.question = q.Question; q.Weighted() {
+		err = d.makeHeaviest(q, series)
+	} else if q.Previous != nil {
+		err = d.keepPrevious(q)
+	}
+	if err != nil {
+		return nil, err
 	}
 	return d, nil
 }

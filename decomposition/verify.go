@@ -55,7 +55,7 @@ func (s Settings) VerifyHeaviest(ctx context.Context, g graph.Undirected, a Answ
 }
 
 func (s Settings) verify(ctx context.Context, g graph.Undirected, a Answer, goal question.Goal) error {
-	s.Start, s.Progress = nil, nil // They say how to solve, not what.
+	s.Start, s.Previous, s.Seed, s.Progress = nil, nil, 0, nil // They say how to solve, not what.
 	q, err := s.ask(ctx, goal, g, a.Blocks == nil && a.VertexCover == nil && a.Always == nil && a.Never == nil)
 	switch {
 	case err != nil:

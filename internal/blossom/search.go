@@ -21,6 +21,9 @@ func (s *solver) search(roots []int32, budget int64) {
 			s.grow(e.edge)
 		default:
 			s.augment(e.edge)
+			if s.wanted--; s.wanted == 0 {
+				s.budget = -1
+			}
 		}
 	}
 	s.giveUp()

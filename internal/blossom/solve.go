@@ -155,12 +155,14 @@ func (s *solver) searchFrom(roots []int32) {
 		}
 		s.order.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
 	}
-	// This budget is more than it takes to augment once, and keeps the queue
-	// linear in the size of the graph.
-	for budget := 4 * int64(len(s.origin)+len(s.to)/arcsPerNode); len(roots) > 0 && s.task.Err() == nil; {
-		roots = s.searchTogether(roots, budget)
+	for len(roots) > 0 && s.task.Err() == nil {
+		roots = s.searchTogether(roots, s.fullBudget())
 	}
 }
+
+// fullBudget is more than it takes to augment once, and keeps the queue linear in the size
+// of the graph.
+func (s *solver) fullBudget() int64 { return 4 * int64(len(s.origin)+len(s.to)/arcsPerNode) }
 
 // searchAlone searches from one root at a time, and returns those that are left.
 func (s *solver) searchAlone(roots []int32, budget int64) []int32 {

@@ -14,10 +14,10 @@ import (
 func newSolver(t *task.Task, g Graph, anySize bool) *solver {
 	n := len(g.Offsets) - 1
 	s := &solver{
-		task: t, order: rand.New(rand.NewPCG(1, 1)), origin: make([]int32, 0, n),
+		task: t, order: rand.New(rand.NewPCG(1, 1)),
 		to: make([]int32, 0, len(g.Neighbors)), weights: make([]int64, 0, len(g.Neighbors)),
-		nodes: make([]node, n+1), places: make([]place, n), parts: make([]part, n, n+n/2),
 	}
+	s.allocate(n)
 	s.number = slices.Repeat([]int32{none}, n)
 	meet := func(index int32) int32 {
 		if s.number[index] == none {
@@ -30,9 +30,7 @@ func newSolver(t *task.Task, g Graph, anySize bool) *solver {
 		for ; len(s.origin) == int(v); unmet++ {
 			meet(unmet)
 		}
-		s.nodes[v] = node{leader: v, arcs: int32(len(s.to)), mate: edge{v, none}, size: 1}
-		s.places[v].part = v
-		s.parts[v] = part{leader: v, last: v, size: 1, outer: none}
+		s.initNode(v, int32(len(s.to)))
 		first, end := g.Offsets[s.origin[v]], g.Offsets[s.origin[v]+1]
 		if t.Stopped(8 + int(end-first)) {
 			continue
@@ -49,6 +47,17 @@ func newSolver(t *task.Task, g Graph, anySize bool) *solver {
 		s.floor = -(s.largest + 1) * int64(n+1) // No alternating path gains or loses as much.
 	}
 	return s
+}
+
+func (s *solver) allocate(n int) {
+	s.origin, s.nodes, s.places, s.parts = make([]int32, 0, n), make([]node, n+1), make([]place, n), make([]part, n, n+n/2)
+}
+
+// initNode makes v exposed and in no blossom, with its row at the given arc.
+func (s *solver) initNode(v, arc int32) {
+	s.nodes[v] = node{leader: v, arcs: arc, mate: edge{v, none}, size: 1}
+	s.places[v].part = v
+	s.parts[v] = part{leader: v, last: v, size: 1, outer: none}
 }
 
 // isHub reports whether u has over twice the mean number of edges.

@@ -84,6 +84,8 @@ type solver struct {
 	parts  []part
 	spare  []int32 // the numbers of expanded blossoms
 
+	wanted int // if positive, searches stop after so many more pairs
+
 	// The search.
 	trees           [][]int32 // by tree, the leaders that have joined it
 	planted, active int       // how many trees it began with, and has left

@@ -20,6 +20,7 @@ type Settings struct {
 	Unmatched    float64
 	AnySize      bool
 	SkipIsolated bool
+	Seed         uint64
 	Progress     func(stage string, done, total int)
 
 	// Unlisted says that the caller can list the pairs of some points as it needs them.
@@ -63,7 +64,7 @@ func Ask(ctx context.Context, goal Goal, g graph.Undirected, s Settings) (*Probl
 		return nil, err
 	}
 	p := &Problem{
-		Question: Question{Goal: goal, SkipIsolated: s.SkipIsolated && goal != Assign, Points: points},
+		Question: Question{Goal: goal, SkipIsolated: s.SkipIsolated && goal != Assign, Points: points, Seed: s.Seed},
 		Graph:    c, task: *task.New(ctx, s.Progress),
 	}
 	p.Task = &p.task

@@ -41,6 +41,10 @@ type Question struct {
 	// if none were given.
 	Priorities []float64
 
+	// Previous, if not nil, and then Seed, if not 0, choose among the best answers.
+	Previous *Previous
+	Seed     uint64
+
 	// Limits is set for Balance and Assign.
 	Limits
 

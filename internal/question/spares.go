@@ -37,7 +37,7 @@ func (p *Problem) WithSpares() (*Problem, error) {
 		if !p.IsCenter[v] {
 			most = min(most, len(g.From(v)))
 			spareCenters, spareEdges = max(spareCenters, most), spareEdges+most
-		} else if p.Unmatched > 0 && least == 0 && most > 0 {
+		} else if p.HasSpareEnd(v) {
 			least, owners = 1, append(owners, v)
 		}
 		add(p.IsCenter[v], least, most)
@@ -72,6 +72,13 @@ func (p *Problem) WithSpares() (*Problem, error) {
 	}
 	s.spared.Offsets, s.spared.Neighbors = offsets, neighbors
 	return s, nil
+}
+
+// HasSpareEnd reports whether the node with index v is a center that may have ends or none,
+// at a cost.
+func (p *Problem) HasSpareEnd(v int32) bool {
+	least, most := p.Range(v)
+	return p.IsCenter[v] && p.Unmatched > 0 && least == 0 && most > 0
 }
 
 // Raw returns the arrays of the graph, with any spare nodes. Those have no ID or node.

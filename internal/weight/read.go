@@ -40,6 +40,11 @@ type Source struct {
 	ofMatrix census
 }
 
+// Of returns the source of the given gains, by arc, which are finite.
+func Of(g *compact.Graph, gains []float64, minimize bool) *Source {
+	return &Source{Graph: g, Minimize: minimize, gains: gains}
+}
+
 // Cut is what a caliper took from a graph.
 type Cut struct {
 	Edges    int

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -148,4 +150,11 @@ func FormatEdges(edges []graph.Edge) string {
 // FormatGraph returns the nodes of g, a bar, and its edges.
 func FormatGraph(g *compact.Graph) string {
 	return FormatNodes(graph.NodesOf(g.Nodes())) + " | " + FormatEdges(graph.EdgesOf(g.Edges()))
+}
+
+// Edited returns g with a few edges gone, and a few new ones, some of them to a new node.
+func Edited(g generate.Graph, rng *rand.Rand) generate.Graph {
+	edits := 1 + rng.IntN(1+len(g.Edges)/3)
+	edges := slices.DeleteFunc(slices.Clone(g.Edges), func([2]int32) bool { return rng.IntN(len(g.Edges)) < edits })
+	return generate.Graph{Order: g.Order + 1, Edges: append(edges, generate.Random(g.Order+1, rng.IntN(edits+1), rng).Edges...)}
 }

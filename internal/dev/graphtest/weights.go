@@ -77,3 +77,13 @@ func NearBest(g generate.Weighted, edges []graph.Edge, best *big.Float) bool {
 	total.Sub(best, total)
 	return total.Sign() >= 0 && total.Mul(total, big.NewFloat(1e9)).Cmp(size) <= 0
 }
+
+// OneOn returns the weight 1 for the given edges, and 0 for all others.
+func OneOn(edges []graph.Edge) func(u, v int32) float64 {
+	on := make(map[[2]int64]float64)
+	for _, e := range edges {
+		u, v := e.From().ID(), e.To().ID()
+		on[[2]int64{u, v}], on[[2]int64{v, u}] = 1, 1
+	}
+	return func(u, v int32) float64 { return on[[2]int64{int64(u), int64(v)}] }
+}

@@ -1,0 +1,98 @@
+package bipartitestar
+
+import (
+	"cmp"
+	"slices"
+
+	"gonum.org/v1/gonum/graph"
+
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/question"
+)
+
+// previousPairs yields the pairs of s.Previous.
+func (s Settings) previousPairs(yield func([2]graph.Node, int) bool) {
+	for _, star := range s.Previous {
+		for _, end := range star.Ends {
+			if !yield([2]graph.Node{star.Center, end}, 0) {
+				return
+			}
+		}
+	}
+}
+
+// shuffled solves p with its nodes in the order of its seed.
+func (s Settings) shuffled(p *question.Problem, series *series) (*Cover, error) {
+	other, origin := p.Shuffled()
+	found, err := s.answer(other, series)
+	if err != nil { // The copy's nodes have no names, and no fault depends on the seed.
+		plain := *p
+		plain.Seed = 0
+		_, named := s.answer(&plain, nil)
+		return nil, cmp.Or(named, err)
+	}
+	n := int32(len(origin))
+	sorted := func(nodes []int32) []int32 { return slices.Sorted(slices.Values(flat.Gather(origin, nodes))) }
+	c := &Cover{question: p.Asked(), g: p.Graph, load: flat.Scatter(found.load, origin), maxLoad: found.maxLoad, valuation: found.valuation}
+	c.bottleneck = bottleneck{sorted(found.bottleneck.ends), sorted(found.bottleneck.centers)}
+
+	stars := flat.Lists{Offsets: append(make([]int32, 1, n+1), c.load...), Items: make([]int32, len(found.centers.Items))}
+	flat.Accumulate(stars.Offsets)
+	next := slices.Clone(stars.Offsets)
+	for i, end := range origin {
+		for _, center := range found.centers.Of(int32(i)) {
+			stars.Items[next[origin[center]]] = end
+			next[origin[center]]++
+		}
+	}
+	if !p.Weighted() && len(c.bottleneck.ends) > 0 {
+		wander(p, stars, flat.Gather(origin, found.short()))
+	}
+	c.centers = flat.Group(int(n), len(stars.Items), func(i int32) int32 { return stars.Items[i] })
+	centerAt := make([]int32, 0, len(stars.Items))
+	for center, load := range c.load {
+		for range load {
+			centerAt = append(centerAt, int32(center))
+		}
+	}
+	c.centers.Items = flat.Gather(centerAt, c.centers.Items)
+
+	// ranks returns, for the copy's nodes of some kind, the rank of each among them here.
+	ranks := func(is func(q *question.Problem, v int32) bool) (ranks []int32) {
+		here := flat.NewRanks(int(n))
+		for i, v := range origin {
+			if is(other, int32(i)) {
+				here.Add(v)
+				ranks = append(ranks, v)
+			}
+		}
+		here.Count()
+		for i, v := range ranks {
+			ranks[i] = here.Of(v)
+		}
+		return ranks
+	}
+	centers := ranks(func(q *question.Problem, v int32) bool { return q.IsCenter[v] })
+	if c.level = flat.Scatter(found.level, centers); found.value != nil {
+		c.value = flat.Scatter(found.value, centers)
+	}
+	for i, l := range found.coarser {
+		c.coarser[i].Values = append(flat.Scatter(l.Values, origin), flat.Scatter(l.Values[n:], ranks((*question.Problem).HasSpareEnd))...)
+	}
+	return c, nil
+}
+
+// wander sends the lack of each short end on a random walk, from one end of a full center to
+// another. No order of the nodes makes the solver leave out every end that it could.
+func wander(p *question.Problem, stars flat.Lists, short []int32) {
+	g, rng := p.Graph.Raw(), p.Rand(1)
+	for _, end := range short {
+		for steps := p.Steps(rng, len(short)); steps > 0 && len(g.From(end)) > 0; steps-- {
+			star := stars.Of(g.From(end)[rng.IntN(len(g.From(end)))])
+			if len(star) > 0 && (p.Limit(question.Demand, end) == 1 || !slices.Contains(star, end)) {
+				i := rng.IntN(len(star))
+				star[i], end = end, star[i]
+			}
+		}
+	}
+}

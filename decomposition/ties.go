@@ -1,0 +1,77 @@
+package decomposition
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/matchcover/matchcover/internal/blossom"
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/text"
+)
+
+// previousMates returns the mates of an earlier matching, as far as its edges are left.
+func previousMates(q *question.Problem) ([]int32, error) {
+	mate := slices.Repeat([]int32{none}, q.Graph.Order())
+	for _, pair := range q.Previous.Pairs {
+		for _, v := range [2]int32{pair.U, pair.V} {
+			if mate[v] != none {
+				return nil, q.Fail(fmt.Errorf("the edges of Previous are no matching: node %s is in two", text.Node(q.Graph.Raw().Node(v))))
+			}
+		}
+		mate[pair.U], mate[pair.V] = pair.V, pair.U
+	}
+	return mate, nil
+}
+
+// keepPrevious replaces the matching of d by one of the same size with the most earlier pairs.
+func (d *Decomposition) keepPrevious(q *question.Problem) error {
+	mate, err := previousMates(q)
+	if missing := d.matching.len - len(q.Previous.Pairs); err == nil && missing > 0 {
+		mate, err = blossom.Augment(q.Task, q.Graph.Raw(), mate, missing)
+	}
+	d.matching.mate = mate
+	return err
+}
+
+// shuffled solves q with its nodes in the order of its seed.
+func shuffled(q *question.Problem, solve func(*question.Problem) (*Matching, error)) (*Matching, error) {
+	if q.Previous != nil { // The copy's nodes have no names.
+		if _, err := previousMates(q); err != nil {
+			return nil, err
+		}
+	}
+	other, origin := q.Shuffled()
+	found, err := solve(other)
+	if err != nil {
+		return nil, err
+	}
+	m := &Matching{question: q.Question, g: q.Graph, mate: flat.Relink(found.mate, origin), len: found.len, weight: found.weight}
+	for _, l := range found.proof {
+		l.Solution = &blossom.Solution{Prices: flat.Scatter(l.Prices, origin), Holders: flat.Scatter(l.Holders, origin), Blossoms: l.Blossoms}
+		m.proof = append(m.proof, l)
+	}
+	if d := found.of; d != nil {
+		m.of = &Decomposition{matching: m, parts: flat.Scatter(d.parts, origin), dStar: flat.Gather(origin, d.dStar)}
+		slices.Sort(m.of.dStar)
+	}
+	if !q.Weighted() && q.Previous == nil {
+		m.wander(q)
+	}
+	return m, nil
+}
+
+// wander sends each exposed node's exposure on a random walk. No order of the nodes makes the
+// solver leave out a leaf that has no twin, but a walk may end at any node of D.
+func (m *Matching) wander(q *question.Problem) {
+	g, rng := q.Graph.Raw(), q.Rand(1)
+	exposed := indicesWhere(len(m.mate), func(v int32) bool { return m.mate[v] == none && len(g.From(v)) > 0 })
+	rng.Shuffle(len(exposed), func(i, j int) { exposed[i], exposed[j] = exposed[j], exposed[i] })
+	for _, v := range exposed {
+		for range q.Steps(rng, len(exposed)) {
+			u := g.From(v)[rng.IntN(len(g.From(v)))] // It has a mate, as the matching is maximum.
+			w := m.mate[u]
+			m.mate[v], m.mate[u], m.mate[w], v = u, v, none, w
+		}
+	}
+}
