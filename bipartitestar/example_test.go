@@ -4,11 +4,13 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"slices"
 
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/matchcover/matchcover/bipartitestar"
+	"github.com/matchcover/matchcover/compact"
 )
 
 // A reviewer is a node named by a letter. Papers are numbered.
@@ -76,4 +78,32 @@ func ExampleSettings_paper() {
 	// Output:
 	// switch along [a 3 b 5 c] from load 3 to load 1
 	// largest load: 2
+}
+
+// Twelve partitions are shared among four consumers. When one leaves, only its own move.
+func ExampleSettings_rebalancing() {
+	share := func(consumers []graph.Node, previous []bipartitestar.Star) []bipartitestar.Star {
+		var b compact.Builder
+		for _, consumer := range consumers {
+			for partition := range int64(12) {
+				b.AddEdge(partition, consumer.ID())
+			}
+		}
+		c, err := bipartitestar.Settings{Previous: previous}.Balance(context.Background(), b.Graph(), consumers)
+		if err != nil {
+			log.Fatal(err)
+		}
+		return c.Stars()
+	}
+	consumers := []graph.Node{simple.Node(100), simple.Node(200), simple.Node(300), simple.Node(400)}
+	before := share(consumers, nil)
+	after := share(consumers[1:], before)
+	for i, star := range after {
+		added := slices.DeleteFunc(star.Ends, func(n graph.Node) bool { return slices.Contains(before[i+1].Ends, n) })
+		fmt.Println(star.Center, "gains", len(added), "from the one that left:", slices.Contains(before[0].Ends, added[0]))
+	}
+	// Output:
+	// 200 gains 1 from the one that left: true
+	// 300 gains 1 from the one that left: true
+	// 400 gains 1 from the one that left: true
 }

@@ -82,12 +82,12 @@ func (s Settings) shuffled(p *question.Problem, series *series) (*Cover, error) 
 	return c, nil
 }
 
-// wander sends the lack of each short end on a random walk, from one end of a full center to
+// wander sends the lack of short ends on random walks, from one end of a full center to
 // another. No order of the nodes makes the solver leave out every end that it could.
 func wander(p *question.Problem, stars flat.Lists, short []int32) {
 	g, rng := p.Graph.Raw(), p.Rand(1)
-	for _, end := range short {
-		for steps := p.Steps(rng, len(short)); steps > 0 && len(g.From(end)) > 0; steps-- {
+	for end, steps := range question.Walks(rng, short) {
+		for ; steps > 0 && len(g.From(end)) > 0; steps-- {
 			star := stars.Of(g.From(end)[rng.IntN(len(g.From(end)))])
 			if len(star) > 0 && (p.Limit(question.Demand, end) == 1 || !slices.Contains(star, end)) {
 				i := rng.IntN(len(star))

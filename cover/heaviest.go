@@ -63,10 +63,11 @@ func (s Settings) coverByGains(ctx context.Context, q *question.Problem, d *deco
 
 	// Unfold: each component leaves out the node that its chosen edge starts from.
 	center := shrunk.centers(balanced)
-	c.partner = inside.mates(func(v int32) bool { return center[v] != none })
+	mates, layers := inside.mates(func(v int32) bool { return center[v] != none })
+	c.partner = mates
 	c.joinCenters(center)
 	c.bottleneck = shrunk.bottleneck(balanced)
-	c.prices = heaviestPrices(d, inside.nodes, inside.Layers(), balanced)
+	c.prices = heaviestPrices(d, inside.nodes, layers, balanced)
 	return nil
 }
 

@@ -68,13 +68,13 @@ func (in *inner) losses() []weight.Exact {
 }
 
 // mates returns each node's mate, or none, if the given nodes are to be exposed: one
-// in each component of G[D].
-func (in *inner) mates(exposed func(v int32) bool) []int32 {
-	mates := slices.Repeat([]int32{none}, len(in.number))
-	for i, j := range in.Mates(func(i int32) bool { return exposed(in.nodes[i]) }) {
+// in each component of G[D]. It also returns the prices.
+func (in *inner) mates(exposed func(v int32) bool) ([]int32, blossom.Layers) {
+	mates, layers := slices.Repeat([]int32{none}, len(in.number)), in.Exposing(func(i int32) bool { return exposed(in.nodes[i]) })
+	for i, j := range layers[len(layers)-1].Mates {
 		if j != none {
 			mates[in.nodes[i]] = in.nodes[j]
 		}
 	}
-	return mates
+	return mates, layers
 }

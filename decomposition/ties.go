@@ -61,14 +61,13 @@ func shuffled(q *question.Problem, solve func(*question.Problem) (*Matching, err
 	return m, nil
 }
 
-// wander sends each exposed node's exposure on a random walk. No order of the nodes makes the
+// wander moves the exposed nodes along random alternating walks. No order of the nodes makes the
 // solver leave out a leaf that has no twin, but a walk may end at any node of D.
 func (m *Matching) wander(q *question.Problem) {
 	g, rng := q.Graph.Raw(), q.Rand(1)
 	exposed := indicesWhere(len(m.mate), func(v int32) bool { return m.mate[v] == none && len(g.From(v)) > 0 })
-	rng.Shuffle(len(exposed), func(i, j int) { exposed[i], exposed[j] = exposed[j], exposed[i] })
-	for _, v := range exposed {
-		for range q.Steps(rng, len(exposed)) {
+	for v, steps := range question.Walks(rng, exposed) {
+		for range steps {
 			u := g.From(v)[rng.IntN(len(g.From(v)))] // It has a mate, as the matching is maximum.
 			w := m.mate[u]
 			m.mate[v], m.mate[u], m.mate[w], v = u, v, none, w

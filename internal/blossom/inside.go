@@ -39,13 +39,10 @@ func (in Inside) Losses() []weight.Exact {
 	return losses
 }
 
-// Mates is like [Components.Mates].
-func (in Inside) Mates(exposed func(v int32) bool) []int32 {
-	return in[len(in)-1].Answer.Mates(exposed)
-}
-
-// Layers returns the prices of in.
-func (in Inside) Layers() Layers {
+// Exposing returns the layers of in. The last has the heaviest maximum matching of G − A
+// that exposes the given nodes: one in each component in D.
+func (in Inside) Exposing(exposed func(v int32) bool) Layers {
+	in[len(in)-1].Answer.expose(exposed)
 	layers := make(Layers, len(in))
 	for i, l := range in {
 		layers[i] = newLayer(l.Answer.s.unfold(), l.Step, l.Margin, false)

@@ -101,15 +101,13 @@ func (c Components) Losses() []int64 {
 	return losses
 }
 
-// Mates returns each node's mate, or -1, in the heaviest maximum matching of
-// G − A that exposes the given nodes: one in each component in D.
-func (c Components) Mates(exposed func(v int32) bool) []int32 {
+// expose makes the given nodes the exposed ones: one in each component in D.
+func (c Components) expose(exposed func(v int32) bool) {
 	for v, index := range c.s.origin {
 		if exposed(index) {
 			c.s.top(int32(v)).mate = edge{int32(v), none}
 		}
 	}
-	return c.s.unfold().Mates
 }
 
 // initPrices gives a first price to the nodes that include accepts, from prices unless

@@ -114,21 +114,43 @@ func (p *Problem) Asked() Question {
 // Rand returns the random numbers of a seed, for one use of them. They are the same on any machine.
 func (q *Question) Rand(use uint64) *rand.Rand { return rand.New(rand.NewPCG(q.Seed, use)) }
 
-// Steps returns the length of one of so many random walks. They are long if they are few, and
-// take little time in all.
-func (p *Problem) Steps(rng *rand.Rand, walks int) int {
-	return rng.IntN(2 + max(p.Graph.Order()/8, 4096)/walks)
+// Walks yields some of the given nodes in a random order, each with the length of a random
+// walk. Together those take little time.
+func Walks(rng *rand.Rand, nodes []int32) iter.Seq2[int32, int] {
+	const steps = 4096
+	return func(yield func(int32, int) bool) {
+		for i := range min(len(nodes), steps) {
+			j := i + rng.IntN(len(nodes)-i)
+			if nodes[i], nodes[j] = nodes[j], nodes[i]; !yield(nodes[i], rng.IntN(2+steps/len(nodes))) {
+				return
+			}
+		}
+	}
+}
+
+// order returns the nodes in the seed's order. Blocks of them stay together, which keeps a
+// copy of the graph in the cache.
+func (p *Problem) order() []int32 {
+	const block = 1024
+	n, rng := p.Graph.Order(), p.Rand(0)
+	order := make([]int32, 0, n)
+	for _, b := range rng.Perm((n + block - 1) / block) {
+		first := len(order)
+		for v := b * block; v < min((b+1)*block, n); v++ {
+			order = append(order, int32(v))
+			i := first + rng.IntN(len(order)-first)
+			order[i], order[len(order)-1] = int32(v), order[i]
+		}
+	}
+	return order
 }
 
 // Shuffled returns the same question without a seed, on a copy of the graph whose nodes are
 // in the seed's order. A node's ID there is its index, and origin has its index here.
 func (p *Problem) Shuffled() (shuffled *Problem, origin []int32) {
 	g, n := p.Graph.Raw(), p.Graph.Order()
-	origin, place := flat.Two(n, n)
-	for v := range origin {
-		origin[v] = int32(v)
-	}
-	p.Rand(0).Shuffle(n, func(i, j int) { origin[i], origin[j] = origin[j], origin[i] })
+	origin = p.order()
+	place := make([]int32, n)
 	for i, v := range origin {
 		place[v] = int32(i)
 	}

@@ -36,7 +36,7 @@ func Fit(t *task.Task, g Graph) (worths []int64, noise int64) {
 			return nil, 0
 		}
 	}
-	for sweep := 0; sweep == 0 || sweep < 4 && f.misfit.value() > 0; sweep++ {
+	for sweep := 0; sweep == 0 || sweep < 4 && f.misfit.exceeds(0); sweep++ {
 		f.misfit = mean{}
 		for v := range int32(g.Order) {
 			var worth mean
@@ -50,7 +50,7 @@ func Fit(t *task.Task, g Graph) (worths []int64, noise int64) {
 			}
 		}
 	}
-	if f.misfit.value() > g.Span/32 {
+	if f.misfit.exceeds(float64(g.Span) / 32) {
 		return nil, 0
 	}
 	return f.worths, f.misfit.value()
@@ -89,7 +89,7 @@ func (f *fit) spread(t *task.Task, first int32) bool {
 		side := f.levels[v] % 2
 		f.worths[v] = worth.value()
 		least[side], most[side] = min(least[side], f.worths[v]), max(most[side], f.worths[v])
-		if most[side]-least[side] > 2*f.Span || f.misfit.count >= 256 && f.misfit.value() > f.Span/8 || t.Stopped(8*len(to)) {
+		if most[side]-least[side] > 2*f.Span || f.misfit.count >= 256 && f.misfit.exceeds(float64(f.Span)/8) || t.Stopped(8*len(to)) {
 			return false
 		}
 	}
@@ -125,5 +125,7 @@ func (m *mean) add(x int64) {
 }
 
 func (m *mean) value() int64 { return m.first + int64(m.rest/max(m.count, 1)) }
+
+func (m *mean) exceeds(x float64) bool { return float64(m.first)+m.rest/max(m.count, 1) > x }
 
 func abs(x int64) int64 { return max(x, -x) }

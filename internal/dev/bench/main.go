@@ -6,7 +6,7 @@
 //	go run ./internal/dev/bench [flags] [table ...]
 //
 // The tables are memory, families, others, networks, limits, assign, assign-others,
-// dense, points, heaviest, heaviest-others, sums, heaviest-scaling, budget, cheapest, blocks, roles, scaling,
+// dense, points, heaviest, heaviest-others, sums, heaviest-scaling, budget, cheapest, ties, blocks, roles, scaling,
 // gonum and small. The default is all of them. The tables dense and points need Python with
 // SciPy, to which dense adds POT if it is there, and blocks needs SuiteSparse's headers (libsuitesparse-dev).
 package main
@@ -72,6 +72,7 @@ func (b *bench) run(only string, names []string) (err error) {
 		{"heaviest-scaling", b.weightedScaling},
 		{"budget", b.budget},
 		{"cheapest", b.cheapest},
+		{"ties", b.ties},
 		{"blocks", b.versusDMPerm},
 		{"roles", b.roles},
 		{"scaling", b.scaling},
