@@ -32,9 +32,8 @@ func (s Settings) shuffled(p *question.Problem, series *series) (*Cover, error) 
 		return nil, cmp.Or(named, err)
 	}
 	n := int32(len(origin))
-	sorted := func(nodes []int32) []int32 { return slices.Sorted(slices.Values(flat.Gather(origin, nodes))) }
 	c := &Cover{question: p.Asked(), g: p.Graph, load: flat.Scatter(found.load, origin), maxLoad: found.maxLoad, valuation: found.valuation}
-	c.bottleneck = bottleneck{sorted(found.bottleneck.ends), sorted(found.bottleneck.centers)}
+	c.bottleneck = bottleneck{flat.Sorted(found.bottleneck.ends, origin), flat.Sorted(found.bottleneck.centers, origin)}
 
 	stars := flat.Lists{Offsets: append(make([]int32, 1, n+1), c.load...), Items: make([]int32, len(found.centers.Items))}
 	flat.Accumulate(stars.Offsets)

@@ -1,7 +1,11 @@
 package compact
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/graph"
+
+	"github.com/matchcover/matchcover/internal/parallel"
 )
 
 // Raw is the view of a [Graph] that algorithms on flat arrays need. It names
@@ -112,4 +116,27 @@ func (r Raw) Subgraph(hasNode func(v int32) bool, hasEdge func(u, v int32) bool)
 		sub.nodes = r.Nodes(kept)
 	}
 	return sub
+}
+
+// Permuted returns a copy of the graph in which the node with the ID i stands for the one
+// with the index origin[i]. origin must hold each index once.
+func (r Raw) Permuted(origin []int32) *Graph {
+	g := &Graph{offsets: make([]int32, len(origin)+1), neighbors: make([]int32, len(r.Neighbors))}
+	place := make([]int32, len(r.Offsets)-1)
+	for i, v := range origin {
+		place[v], g.offsets[i+1] = int32(i), g.offsets[i]+int32(len(r.From(v)))
+	}
+	parallel.Ranges(len(origin), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			copy(g.row(int32(i)), r.From(origin[i]))
+		}
+		// A loop of its own lets the cache misses overlap.
+		for arc := g.offsets[lo]; arc < g.offsets[hi]; arc++ {
+			g.neighbors[arc] = place[g.neighbors[arc]]
+		}
+		for i := lo; i < hi; i++ {
+			slices.Sort(g.row(int32(i)))
+		}
+	})
+	return g
 }

@@ -33,7 +33,7 @@ func (c *Cover) Certificate() Certificate {
 	case c.needs != nil:
 		return Certificate{slices.Clone(c.needs.Barrier), slices.Clone(c.needs.Independent)}
 	case k == 2:
-		return Certificate{Barrier: c.decomposition.A()}
+		return Certificate{Barrier: c.Decomposition().A()}
 	}
 	covered := slices.DeleteFunc(slices.Clone(c.bottleneck), func(v int32) bool { return c.partner[v] == none })
 	return Certificate{Independent: c.g.Raw().Nodes(covered)}

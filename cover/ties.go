@@ -36,8 +36,10 @@ func shuffled(p *question.Problem, solve func(*question.Problem) (*Cover, error)
 	sorted := func(nodes []graph.Node) []graph.Node { return g.Nodes(slices.Sorted(slices.Values(restore(nodes)))) }
 	c.decompose = sync.OnceValue(func() *decomposition.Decomposition { return decomposition.GallaiEdmonds(c.g) })
 	c.partner, c.round, c.sizes, c.weight = flat.Relink(found.partner, origin), flat.Scatter(found.round, origin), found.sizes, found.weight
-	certificate := found.Certificate()
-	c.needs = &Certificate{sorted(certificate.Barrier), sorted(certificate.Independent)}
+	if c.bottleneck = flat.Sorted(found.bottleneck, origin); found.needs != nil {
+		certificate := found.Certificate()
+		c.needs = &Certificate{sorted(certificate.Barrier), sorted(certificate.Independent)}
+	}
 	if prices := found.prices; prices != nil {
 		c.prices = func() *Prices {
 			p := prices()

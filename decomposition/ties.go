@@ -52,8 +52,7 @@ func shuffled(q *question.Problem, solve func(*question.Problem) (*Matching, err
 		m.proof = append(m.proof, l)
 	}
 	if d := found.of; d != nil {
-		m.of = &Decomposition{matching: m, parts: flat.Scatter(d.parts, origin), dStar: flat.Gather(origin, d.dStar)}
-		slices.Sort(m.of.dStar)
+		m.of = &Decomposition{matching: m, parts: flat.Scatter(d.parts, origin), dStar: flat.Sorted(d.dStar, origin)}
 	}
 	if !q.Weighted() && q.Previous == nil {
 		m.wander(q)

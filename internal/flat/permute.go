@@ -31,3 +31,13 @@ func Relink(links, indices []int32) []int32 {
 	}
 	return scattered
 }
+
+// Sorted returns what some distinct places of a permutation hold, in increasing order.
+func Sorted(places, indices []int32) []int32 {
+	set := NewRanks(len(indices))
+	for _, i := range places {
+		set.Add(indices[i])
+	}
+	set.Count()
+	return Members(set, int32(0))
+}

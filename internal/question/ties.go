@@ -9,7 +9,6 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/input"
 	"github.com/matchcover/matchcover/internal/weight"
@@ -148,27 +147,19 @@ func (p *Problem) order() []int32 {
 // Shuffled returns the same question without a seed, on a copy of the graph whose nodes are
 // in the seed's order. A node's ID there is its index, and origin has its index here.
 func (p *Problem) Shuffled() (shuffled *Problem, origin []int32) {
-	g, n := p.Graph.Raw(), p.Graph.Order()
+	g := p.Graph.Raw()
 	origin = p.order()
-	place := make([]int32, n)
-	for i, v := range origin {
-		place[v] = int32(i)
-	}
-	var b compact.Builder
-	for u := range int32(n) {
-		if len(g.From(u)) == 0 {
-			b.AddNode(int64(place[u]))
-		}
-		for _, v := range g.From(u) {
-			if u < v {
-				b.AddEdge(int64(place[u]), int64(place[v]))
-			}
-		}
-	}
-	shuffled = &Problem{Question: p.Question, Graph: b.Graph(), Task: p.Task}
+	shuffled = &Problem{Question: p.Question, Graph: g.Permuted(origin), Task: p.Task}
 	shuffled.Seed, shuffled.Priorities, shuffled.IsCenter = 0, flat.Gather(p.Priorities, origin), flat.Gather(p.IsCenter, origin)
 	for limit, given := range p.given {
 		shuffled.given[limit] = flat.Gather(given, origin)
+	}
+	if p.Previous == nil && !p.Weighted() {
+		return shuffled, origin
+	}
+	place := make([]int32, len(origin))
+	for i, v := range origin {
+		place[v] = int32(i)
 	}
 	if p.Previous != nil {
 		previous := new(Previous)
@@ -177,7 +168,7 @@ func (p *Problem) Shuffled() (shuffled *Problem, origin []int32) {
 			previous.Pairs = append(previous.Pairs, Pair{min(u, v), max(u, v), pair.Round})
 		}
 		shuffled.keep(previous)
-	} else if p.Weighted() {
+	} else {
 		// Rows are sorted, so the arcs to each node fill in order.
 		from, to := p.Weights.Gains(), make([]float64, len(g.Neighbors))
 		next := slices.Clone(shuffled.Graph.Raw().Offsets)

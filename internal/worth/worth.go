@@ -27,7 +27,9 @@ type Graph struct {
 // It spreads the worths from one node of each component, level by level, which is exact if
 // the sums are. A few sweeps of least squares then even out any noise.
 func Fit(t *task.Task, g Graph) (worths []int64, noise int64) {
-	if g.Arcs/2 < g.Order || g.Order == 0 { // With few cycles, any weights are sums.
+	// Only the edges beyond a spanning tree are evidence, and weights of a few values gain nothing.
+	evidence := 1 - 2*float64(g.Order)/float64(g.Arcs)
+	if !(evidence > 0) || 0 < g.Span && g.Span < 8 {
 		return nil, 0
 	}
 	f := fit{Graph: g, worths: make([]int64, g.Order), levels: make([]int32, g.Order)}
@@ -50,7 +52,7 @@ func Fit(t *task.Task, g Graph) (worths []int64, noise int64) {
 			}
 		}
 	}
-	if f.misfit.exceeds(float64(g.Span) / 32) {
+	if f.misfit.exceeds(evidence * float64(g.Span) / 16) {
 		return nil, 0
 	}
 	return f.worths, f.misfit.value()
