@@ -48,7 +48,13 @@ func solveStars(ctx context.Context, j *job, in *source, goal question.Goal, sol
 		Demand: limits[question.Demand], Capacity: limits[question.Capacity], Minimum: limits[question.Minimum],
 		Weight: in.weight, Minimize: in.minimize, SkipIsolated: true,
 		Caliper: j.caliper.value, AnySize: j.anySize, Unmatched: j.unmatched.orZero(),
-		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
+		Seed: uint64(j.seed), Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
+	}
+	if pairs := in.previousPairs(); pairs != nil {
+		s.Previous = make([]bipartitestar.Star, len(pairs))
+		for i, e := range pairs {
+			s.Previous[i] = bipartitestar.Star{Center: e.From(), Ends: []graph.Node{e.To()}}
+		}
 	}
 	centers, ends := in.Sides()
 	if j.centers == 2 {

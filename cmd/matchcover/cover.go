@@ -66,7 +66,7 @@ func solveCover(ctx context.Context, j *job, in *source) (solution, error) {
 		return nil, err
 	}
 	s := cover.Settings{
-		Rounds: j.rounds, Priority: priority,
+		Rounds: j.rounds, Priority: priority, Previous: in.previous, Seed: uint64(j.seed),
 		Weight: in.weight, Minimize: in.minimize, Caliper: j.caliper.value, SkipIsolated: true,
 		Paper: j.paper, Trace: j.tracer(), Progress: j.progress.update,
 	}

@@ -91,6 +91,8 @@ type source struct {
 	// --maximize, --minimize or --points was given.
 	weight   func(uid, vid int64) (w float64, ok bool)
 	minimize bool
+
+	previous [][]graph.Edge // nil without --previous
 }
 
 // attribute returns the values of the named attribute of the nodes, "" for a

@@ -32,6 +32,10 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	if err := j.checkDestinations(); err != nil {
 		return err
 	}
+	previous, err := j.readPrevious(v)
+	if err != nil {
+		return err
+	}
 	in, err := j.read(ctx, j.reading)
 	if err != nil {
 		return err
@@ -41,6 +45,9 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	}
 	if !j.printsSummary() {
 		j.note("%s: %s", in.name, in.how)
+	}
+	if err := j.findPrevious(in, previous); err != nil {
+		return err
 	}
 	if j.points, err = j.readPositions(in); err != nil {
 		return fmt.Errorf("%s: --positions: %w", in.name, err)
@@ -55,6 +62,9 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	}
 	if r.Question().Caliper != nil && !j.printsSummary() {
 		j.note("%s: the %s", in.name, describeCaliper(r))
+	}
+	if previous != nil && !j.printsSummary() {
+		j.note("%s: %s", in.name, countChanges(r))
 	}
 	if j.trace && j.switches == 0 {
 		fmt.Fprintln(j.traceOutput(), "No switch was needed.")
@@ -105,6 +115,7 @@ func (j *job) write(w io.Writer, in *source, r solution, roles *decomposition.Ed
 		if r.summarize(b); in.Points != nil && in.Report.TwoMode {
 			summarizeDifferences(b, in, r.Edges())
 		}
+		summarizeChanges(b, r)
 		return b.Flush()
 	}
 	whole := r.whole()

@@ -17,7 +17,10 @@ type matchResult struct {
 }
 
 func solveMatch(ctx context.Context, j *job, in *source) (solution, error) {
-	s := decomposition.Settings{Weight: in.weight, Minimize: in.minimize, Caliper: j.caliper.value, Unmatched: j.unmatched.orZero(), Progress: j.progress.update}
+	s := decomposition.Settings{
+		Weight: in.weight, Minimize: in.minimize, Caliper: j.caliper.value, Unmatched: j.unmatched.orZero(),
+		Previous: in.previousPairs(), Seed: uint64(j.seed), Progress: j.progress.update,
+	}
 	if j.anySize || in.Points != nil { // The decomposition would need every pair of points.
 		solve := s.MaximumMatching
 		if j.anySize {

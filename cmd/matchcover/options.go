@@ -25,6 +25,7 @@ type options struct {
 	costFlags
 	blocks, edges bool
 	coverFlags
+	tieFlags
 
 	json, csv  bool
 	tabs       bool         // the table has tabs for commas
@@ -54,6 +55,9 @@ func (o *options) flags(v verb) *pflag.FlagSet {
 		f.BoolVar(&o.edges, "edges", false, "tell which edges are in every maximum matching, in some, or in none")
 	}
 	o.costFlags.define(f, v)
+	if v.solve != nil && v.name != decomposeVerb {
+		o.tieFlags.define(f)
+	}
 	f.StringVar(&o.example, "example", "", "use the built-in graph `NAME` in place of a file")
 	if v.solve != nil {
 		f.BoolVar(&o.json, "json", false, "give the whole result as JSON")
@@ -110,7 +114,7 @@ func parseOptions(v verb, args []string) (*options, error) {
 	if o.paper && !o.limits.areDefaults(question.Balance) {
 		return nil, usagef("the paper's method has no limits: leave out --paper and --trace, or the limits")
 	}
-	err := cmp.Or(o.checkWeights(), o.costFlags.check(), o.chooseOutput(), o.checkCover(f), o.checkPositions(), o.chooseFigure(f, v))
+	err := cmp.Or(o.checkTies(), o.checkWeights(), o.costFlags.check(), o.chooseOutput(), o.checkCover(f), o.checkPositions(), o.chooseFigure(f, v))
 	o.reading.attributes = o.label != "" || o.color != "" || o.positions != "" || o.priorityIsAttribute() || o.carriesAttributes()
 	o.reading.edgeAttributes = o.writeGraph != nil
 	return o, err

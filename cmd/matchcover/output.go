@@ -31,7 +31,9 @@ func (j *job) checkDestinations() error {
 		if path == "" {
 			continue
 		}
-		if slices.ContainsFunc(inputs, func(input fs.FileInfo) bool { return isSameFile(input, statOrNil(path)) }) {
+		isPath := func(input fs.FileInfo) bool { return isSameFile(input, statOrNil(path)) }
+		isNext := path == j.output && j.json // Only the next result may replace the previous one.
+		if slices.ContainsFunc(inputs, isPath) || !isNext && isPath(statOrNil(j.previous)) {
 			return usagef("%s is the input, and will not be overwritten: choose another name", path)
 		}
 		if _, err := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) {

@@ -61,6 +61,7 @@ func verbs() []verb {
   matchcover cover subjects.csv --points age,income --distance mahalanobis --sides treat --cheapest
   matchcover cover --example karate --plot reach.svg --figure rounds
   matchcover cover network.gml --json -o cover.json
+  matchcover cover network.gml --previous cover.json -o cover.json
   matchcover cover roads.csv --nodes towns.csv --positions lon,lat --plot map.png -o map.gexf
   matchcover cover ties.csv --maximize strength
   matchcover cover --example hubs --trace
@@ -90,6 +91,8 @@ func verbs() []verb {
   matchcover match distances.csv --minimize distance -o pairs.csv
   matchcover match subjects.csv --points age,income --distance mahalanobis
   matchcover match distances.csv --minimize distance --caliper 0.25
+  matchcover match edges.csv --previous pairs.json --csv
+  matchcover match edges.csv --seed 7
   matchcover match ties.gml --maximize value --any-size`,
 			solve:   solveMatch,
 			figures: []string{matchingFigure, decompositionFigure, matrixFigure},
@@ -101,6 +104,7 @@ func verbs() []verb {
 			examples: `  matchcover balance bids.csv --centers 1
   matchcover balance bids.csv --columns reviewer,paper --centers 1 --csv
   matchcover balance scores.csv --centers 1 --demand 3 --maximize score
+  matchcover balance bids.csv --centers 1 --previous plan.json -o plan.json
   matchcover balance --example hubs --centers 1 --plot stars.pdf`,
 			solve:      solveBalance,
 			figures:    []string{autoFigure, gridFigure, columnsFigure, starsFigure, forestFigure, loadsFigure},
@@ -116,6 +120,7 @@ func verbs() []verb {
   matchcover assign costs.csv --centers 2 --minimize cost --unmatched 10
   matchcover assign scores.csv --centers 1 --demand 3 --capacity 5 --maximize score
   matchcover assign scores.csv --centers 1 --capacity 5 --capacity away.csv --csv
+  matchcover assign bids.csv --centers 1 --capacity 5 --previous plan.json -o plan.json
   matchcover assign scores.csv --centers 1 --maximize score --plot pairs.svg --figure grid`,
 			solve:      solveAssign,
 			figures:    []string{autoFigure, gridFigure, columnsFigure, starsFigure, forestFigure, loadsFigure},

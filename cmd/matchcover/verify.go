@@ -14,12 +14,9 @@ import (
 
 // verify checks a saved result against its graph.
 func (j *job) verify(ctx context.Context) error {
-	saved, err := j.readResult()
-	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
-		err = pathErr.Err
-	}
+	saved, err := j.readResult(j.result)
 	if err != nil {
-		return fmt.Errorf("%s: %w", nameOf(j.result), err)
+		return err
 	}
 	if j.limits.given() && saved.CentersColumn == 0 {
 		return usagef("a result of %s with no column of centers has no limits to change: leave out --demand, --capacity and --minimum", saved.Kind)
@@ -50,11 +47,20 @@ func (j *job) verify(ctx context.Context) error {
 	return j.print(text.Visible(in.name) + ": " + in.how + "\n" + text.Visible(nameOf(j.result)) + " holds: " + answer.Proved + ".\n")
 }
 
-func (j *job) readResult() (*result.Saved, error) {
-	if j.result == "-" {
+// readResult reads a saved result. Its error starts with the file's name.
+func (j *job) readResult(path string) (_ *result.Saved, err error) {
+	defer func() {
+		if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
+			err = pathErr.Err
+		}
+		if err != nil {
+			err = fmt.Errorf("%s: %w", nameOf(path), err)
+		}
+	}()
+	if path == "-" {
 		return result.ReadJSON(j.in)
 	}
-	f, err := os.Open(j.result)
+	f, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}

@@ -17,6 +17,7 @@ type csvWriter struct {
 	writer
 	separator  string
 	terminal   bool
+	columns    []string // as the heading has them
 	attributes []column // that end the row of each node
 	err        error    // the first weight that is missing
 }
@@ -55,7 +56,7 @@ func (w *csvWriter) textCell(s string) string {
 // first column. Each row then ends in the input's attributes.
 func (w *csvWriter) nodeHeading(cells ...string) {
 	if g := w.form.Graph(); w.Input != nil {
-		ours := reserved(strings.Join(cells, " "))
+		ours := reserved(strings.Join(slices.Concat(cells, w.changeHeading()), " "))
 		ours[0].value = func(v int) string { return w.name(g.Raw().Node(int32(v))) }
 		if w.Weight != nil {
 			ours = append(ours, column{name: "weight"})

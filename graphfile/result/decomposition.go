@@ -20,6 +20,8 @@ type decompositionForm struct {
 
 func (decompositionForm) kind() string { return decomposeKind }
 
+func (d decompositionForm) Edges() []graph.Edge { return d.Matching().Edges() }
+
 func (d decompositionForm) writeJSON(w *jsonWriter) {
 	a := d.Answer()
 	w.key("d").nodes(a.D)

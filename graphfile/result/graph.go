@@ -74,6 +74,9 @@ func (r *Result) graphWriter(w io.Writer, d dialect) (*graphWriter, error) {
 	if roles := r.EdgeRoles; roles != nil {
 		g.addToEdges("role", stringType, func(uid, vid int64) string { return roles.RoleOf(uid, vid).String() })
 	}
+	if g.changes != nil {
+		g.addToEdges("change", stringType, g.changes.of)
+	}
 	g.nodeColumns = append(g.nodeColumns, column{d.fill, stringType, func(v int) string { return hex(g.nodeColor(v)) }})
 	g.edgeColumns = append(g.edgeColumns,
 		column{"chosen", booleanType, func(e int) string { return strconv.FormatBool(g.isChosen(e)) }},

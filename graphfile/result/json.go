@@ -31,6 +31,9 @@ func (w *jsonWriter) begin(flags Flags) {
 	if w.asked.Caliper != nil {
 		w.key("caliper").float(*w.asked.Caliper)
 	}
+	if w.asked.Seed != 0 {
+		fmt.Fprint(w.key("seed"), w.asked.Seed)
+	}
 	w.key("nodes").number(w.form.Graph().Order())
 	fmt.Fprint(w.key("edges"), edgeCount(w.form.Graph(), w.asked.Points))
 }

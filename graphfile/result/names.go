@@ -26,14 +26,18 @@ func namer(g *compact.Graph, given func(graph.Node) string) func(graph.Node) str
 		names[v] = strings.ToValidUTF8(name(raw.Node(int32(v))), "\uFFFD") // as JSON reads it back
 		seen[names[v]] = struct{}{}
 	}
+	prefix := func(int64) string { return "" }
 	if len(seen) < len(names) {
+		prefix = func(id int64) string { return strconv.FormatInt(id, 10) + ":" }
 		for v := range names {
-			names[v] = strconv.FormatInt(raw.ID(int32(v)), 10) + ":" + names[v]
+			names[v] = prefix(raw.ID(int32(v))) + names[v]
 		}
 	}
 	return func(n graph.Node) string {
-		v, _ := raw.Index(n.ID())
-		return names[v]
+		if v, ok := raw.Index(n.ID()); ok {
+			return names[v]
+		}
+		return prefix(n.ID()) + strings.ToValidUTF8(name(n), "\uFFFD") // It has gone since the previous answer.
 	}
 }
 

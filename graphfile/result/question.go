@@ -38,6 +38,7 @@ type Question struct {
 
 	// Name, if not nil, names the nodes in place of their String, DOTID or ID.
 	// It is not saved. Either way, if two nodes would share a name, every name
-	// starts with the node's ID and a colon, as in "7:Ann".
+	// starts with the node's ID and a colon, as in "7:Ann". It is also given the
+	// nodes of a previous answer that have gone from the graph.
 	Name func(graph.Node) string
 }

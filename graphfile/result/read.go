@@ -31,6 +31,8 @@ type Saved struct {
 	kind kind
 }
 
+var errNotRead = errors.New("result: the saved result is nil or empty: get one from ReadJSON")
+
 // saved holds the keys of a result. A nil field is an absent key.
 type saved struct {
 	FormatVersion *int               `json:"format_version"`
@@ -41,6 +43,7 @@ type saved struct {
 	Edges         *int64             `json:"edges"`
 	Weight        json.Number        `json:"weight"` // empty if absent
 	Caliper       *float64           `json:"caliper"`
+	Changes       *savedChanges      `json:"changes"`
 
 	savedSize
 	savedCover

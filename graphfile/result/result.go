@@ -49,6 +49,7 @@ type Result struct {
 // form is one kind of answer.
 type form interface {
 	Graph() *compact.Graph
+	Edges() []graph.Edge // those that were chosen
 	Weight() float64
 
 	kind() string
@@ -58,7 +59,8 @@ type form interface {
 }
 
 // Of returns an answer as a Result. An answer knows whether it had weights or
-// limits, so no field needs to be set to write JSON that verifies.
+// limits, so no field needs to be set to write JSON that verifies. If it was given a
+// previous answer, every format says which pairs were kept, added and dropped.
 func Of[A *cover.Cover | *decomposition.Matching | *decomposition.Decomposition | *decomposition.Blocks | *decomposition.EdgeRoles | *bipartitestar.Cover](answer A) *Result {
 	r := new(Result)
 	if answer == nil {
@@ -101,6 +103,7 @@ func (r *Result) WriteJSON(w io.Writer) error {
 	j := &jsonWriter{out}
 	j.begin(flags)
 	r.form.writeJSON(j)
+	j.writeChanges()
 	j.end()
 	return j.Flush()
 }
@@ -120,7 +123,8 @@ func (r *Result) writeTable(w io.Writer, separator string) error {
 		return err
 	}
 	c := &csvWriter{writer: out, separator: separator, terminal: text.IsTerminal(w)}
-	if r.form.writeCSV(c); c.err != nil {
+	r.form.writeCSV(c)
+	if c.writeDropped(); c.err != nil {
 		return fmt.Errorf("result: %w", c.err)
 	}
 	return c.Flush()
@@ -130,7 +134,8 @@ func (r *Result) writeTable(w io.Writer, separator string) error {
 type writer struct {
 	*bufio.Writer // It keeps the first error until it is flushed.
 	*Result
-	name func(graph.Node) string
+	name    func(graph.Node) string
+	changes *changes // nil without a previous answer
 }
 
 // writer checks r and w. wholeGraph says that the format holds every edge, and so
@@ -149,5 +154,5 @@ func (r *Result) writer(w io.Writer, wholeGraph bool) (writer, error) {
 			return writer{}, errors.New("result: EdgeRoles go only with the decomposition that they were found from, or its blocks, or in a graph file with an answer on the same graph")
 		}
 	}
-	return writer{bufio.NewWriterSize(w, 64<<10), r, namer(g, r.Name)}, nil
+	return writer{bufio.NewWriterSize(w, 64<<10), r, namer(g, r.Name), r.findChanges()}, nil
 }

@@ -42,6 +42,8 @@ func isolatedEnds(g *compact.Graph, centers []graph.Node) []graph.Node {
 	return slices.DeleteFunc(check.Isolated(g), func(n graph.Node) bool { return check.Contains(centers, n) })
 }
 
+func (r starsForm) Edges() []graph.Edge { return graph.EdgesOf(r.Subgraph().Edges()) }
+
 func (r starsForm) kind() string {
 	if r.Cover.Question().Goal == question.Assign {
 		return assignKind

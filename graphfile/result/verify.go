@@ -75,7 +75,7 @@ func (s *Saved) VerifyFile(ctx context.Context, f *graphfile.File) (Answer, erro
 // verify completes c, which has what g offers, and runs it.
 func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 	if s == nil || s.keys == nil {
-		return Answer{}, errors.New("result: the saved result is nil or empty: get one from ReadJSON")
+		return Answer{}, errNotRead
 	}
 	c.Question, c.asked = s.Question, question.Question{Goal: s.kind.goal, Sense: s.ReadWith.sense()}
 	c.asked.Caliper, c.asked.AnySize, c.asked.Unmatched = s.Caliper, s.keys.isAnySize(), s.keys.Unmatched
@@ -116,7 +116,7 @@ func (s *Saved) verify(g graph.Undirected, c *checker) (Answer, error) {
 		c.fail(`"edges" is %d, but the graph's count%s is %d`, *s.keys.Edges, c.asked.Within(), edges)
 	}
 	if c.err == nil {
-		c.answer.Proved = s.kind.check(c)
+		c.answer.Proved = s.kind.check(c) + s.keys.checkChanges(c)
 	}
 	if err := cmp.Or(c.ctx.Err(), c.err); err != nil {
 		return Answer{}, err

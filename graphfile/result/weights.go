@@ -42,21 +42,22 @@ func (s savedSize) sizeKeys() []requirement {
 	return []requirement{{"any_size", s.AnySize != nil}, {"unmatched_cost", s.Unmatched != 0}, {"grand_total", s.GrandTotal != ""}}
 }
 
-// heading writes a table's first row, with a column for any weights.
+// heading writes a table's first row, with columns for any changes and weights.
 func (w *csvWriter) heading(cells ...string) {
-	if w.Weight != nil {
+	if cells = append(cells, w.changeHeading()...); w.Weight != nil {
 		cells = append(cells, "weight")
 	}
 	for _, c := range w.attributes {
 		cells = append(cells, w.textCell(c.name))
 	}
+	w.columns = cells
 	w.row(cells...)
 }
 
 // edgeRow writes a row, with any weight of the edge from u to v. That is empty
 // if v is nil.
 func (w *csvWriter) edgeRow(u, v graph.Node, cells ...string) {
-	switch {
+	switch cells = append(cells, w.changeCells(u, v)...); {
 	case w.Weight == nil:
 	case v == nil:
 		cells = append(cells, "")
