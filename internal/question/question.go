@@ -15,8 +15,8 @@ import (
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
-// Question is what was asked. It holds no function of the caller's, so a result
-// that keeps it stays valid if the caller's data changes.
+// Question is what was asked. But for that of some Points, it holds no function of the
+// caller's, so a result that keeps it stays valid if the caller's data changes.
 type Question struct {
 	Goal  Goal
 	Sense Sense

@@ -134,7 +134,7 @@ func TestMaximumMatchingIsThatOfAllPairs(t *testing.T) {
 		s := decomposition.Settings{Weight: in.cost, Minimize: true, Caliper: in.caliper}
 		want, err := s.MaximumMatching(t.Context(), in.listed)
 		must(t, err)
-		s.Weight = in.own
+		s.Weight, s.Seed = in.own, rng.Uint64N(2)
 		got, err := s.MaximumMatching(t.Context(), in.points)
 		must(t, err)
 		a, b := got.Answer(), want.Answer()
@@ -156,7 +156,7 @@ func TestMatchingOfAnySizeIsThatOfAllPairs(t *testing.T) {
 		s := decomposition.Settings{Weight: in.cost, Minimize: true, Caliper: in.caliper, Unmatched: in.unmatched(rng)}
 		want, err := s.HeaviestMatching(t.Context(), in.listed)
 		must(t, err)
-		s.Weight = in.own
+		s.Weight, s.Seed = in.own, rng.Uint64N(2)
 		got, err := s.HeaviestMatching(t.Context(), in.points)
 		must(t, err)
 		sameTotal(t, got.Weight(), want.Weight(), 2*s.Unmatched*float64(want.Len()-got.Len()))
@@ -189,7 +189,7 @@ func TestAssignmentIsThatOfAllPairs(t *testing.T) {
 			centers = other
 		}
 		want, wantErr := s.Assign(t.Context(), in.listed, centers)
-		s.Weight = in.own
+		s.Weight, s.Seed = in.own, rng.Uint64N(2)
 		got, err := s.Assign(t.Context(), in.points, centers)
 		if a, b := new(bipartitestar.MinimumError), new(bipartitestar.MinimumError); errors.As(wantErr, &b) {
 			if !errors.As(err, &a) || a.Need-a.Most != b.Need-b.Most {
@@ -223,7 +223,7 @@ func TestCheapestCoverIsThatOfAllPairs(t *testing.T) {
 		in := draw(rng, rng.IntN(3) > 0, false)
 		s := cover.Settings{Weight: in.cost, Caliper: in.caliper, Rounds: []int{0, 0, 1, 2, 3, 5, 12}[rng.IntN(7)], SkipIsolated: rng.IntN(4) > 0}
 		want, wantErr := s.Cheapest(t.Context(), in.listed)
-		s.Weight = in.own
+		s.Weight, s.Seed = in.own, rng.Uint64N(2)
 		got, err := s.Cheapest(t.Context(), in.points)
 		if a, b := new(cover.RoundsError), new(cover.RoundsError); errors.As(wantErr, &b) {
 			if !errors.As(err, &a) || a.Need != b.Need {
