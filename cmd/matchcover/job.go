@@ -43,11 +43,11 @@ func (j *job) answer(ctx context.Context, v verb) error {
 	if err := j.needCosts(in); err != nil {
 		return err
 	}
-	if !j.printsSummary() {
-		j.note("%s: %s", in.name, in.how)
-	}
 	if err := j.findPrevious(in, previous); err != nil {
 		return err
+	}
+	if !j.printsSummary() {
+		j.note("%s: %s", in.name, in.how)
 	}
 	if j.points, err = j.readPositions(in); err != nil {
 		return fmt.Errorf("%s: --positions: %w", in.name, err)
