@@ -89,6 +89,7 @@ func (t *table) draw(c draw.Canvas, _ *plot.Plot, style Chart, book *notebook) {
 		heading(sec.rows.bands[0].hue, sec.rows.bands[0].name+": "+lineCount(sec.rows, "end", "row"))
 		g.density, g.cell.Y = &sec.density, heights[i]
 		t.drawSection(g, sec, words)
+		t.drawChanges(g, sec)
 		if names := resized(words, min(em, g.cell.Y)); names.Font.Size < minNameSize || sec.rows.names == nil {
 			book.leaveOut(len(sec.rows.bands[0].nodes), "name")
 		} else if g.nameRows(names, right-em/3); left > 0 {

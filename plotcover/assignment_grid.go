@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/plot"
 
 	"github.com/matchcover/matchcover/bipartitestar"
@@ -67,7 +68,8 @@ func (s Settings) Grid(ctx context.Context, c *bipartitestar.Cover) (*Figure, er
 	slices.Sort(t.values)
 	t.values = slices.Compact(t.values)
 	t.measureLoads(c.MaxLoad())
-	f := chart(title, barePlot(style), style, t).because(s.why().OfStars(c))
+	t.changes = changesFrom(t.Previous, c.Graph(), func() []graph.Edge { return edgesOf(c.Stars())() })
+	f := t.changes.countIn(chart(title, barePlot(style), style, t).because(s.why().OfStars(c)))
 	f.Panels[0].Chart.Highlight = ink.color()
 	if len(t.sections) == 0 {
 		marked = nil
@@ -78,6 +80,7 @@ func (s Settings) Grid(ctx context.Context, c *bipartitestar.Cover) (*Figure, er
 // A table is an assignment in cells.
 type table struct {
 	*assignment
+	changes  changes
 	columns  side
 	sections []*section // none if there are no ends or no centers
 	merged   bool       // some nodes share a row or a column
@@ -221,7 +224,8 @@ func (t *table) entries(style Chart) []entry {
 		chosen.sample = frame{style.Highlight, 1.4}
 	}
 	blank := entry{name: "No edge", members: t.blank, sample: frame{silver.color(), 0.4}, isMark: true}
-	return append([]entry{chosen, t.shadeEntry(style.Color), blank}, t.gaugeEntries()...)
+	changed := t.changes.entries(len(t.changes.added), len(t.changes.dropped))
+	return slices.Concat(changed, []entry{chosen, t.shadeEntry(style.Color), blank}, t.gaugeEntries())
 }
 
 // shadeEntry returns the legend's entry for the shades.

@@ -59,7 +59,7 @@ func (s Settings) Cover(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	return sc.figure(title, g).because(s.coverReason(c)), nil
+	return changesFrom(c.Question().Previous, c.Graph(), c.Edges).markIn(sc.figure(title, g).because(s.coverReason(c))), nil
 }
 
 // largestStars outlines the stars with the given number of ends, the most that

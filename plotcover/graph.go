@@ -64,6 +64,7 @@ type Graph struct {
 	uncovered []int32      // in increasing order; named next after the largest centers
 	tooLong   int          // the edges left out of Background
 	faint     *EdgeLayer   // the one of Edges, if any, that is drawn like the Background
+	changes   marks        // since a previous answer
 	weights   string       // the legend's text for the widths, if they vary
 }
 
@@ -128,6 +129,7 @@ func (g *Graph) entries() (list []entry) {
 		e.isAnswer = true
 		list = append(list, e)
 	}
+	list = append(list, g.changes.entries...)
 	list = append(list, entry{name: g.weights, members: 1, sample: wedge{}}, g.Background.entry())
 	for _, l := range slices.Concat(g.Nodes, g.Rings, g.Groups) {
 		list = append(list, l.entry())

@@ -44,5 +44,6 @@ func (s Settings) Matching(ctx context.Context, m *decomposition.Matching) (*Fig
 	if err != nil {
 		return nil, err
 	}
-	return sc.figure(fmt.Sprintf("A matching of %s%s", share(2*m.Len(), m.Graph().Order(), "node"), total), g).because(s.matchingReason(m)), nil
+	f := sc.figure(fmt.Sprintf("A matching of %s%s", share(2*m.Len(), m.Graph().Order(), "node"), total), g).because(s.matchingReason(m))
+	return changesFrom(m.Question().Previous, m.Graph(), m.Edges).markIn(f), nil
 }

@@ -74,6 +74,12 @@ func (s *sheet) bend() {
 		for _, l := range s.Edges {
 			bendLayer(l, s.boldScale(l))
 		}
+		if s.changes.rings != nil {
+			bendLayer(&EdgeLayer{LineStyle: line(ink, 1), edges: s.changes.dropped}, s.changeScale())
+			blocked := s.bends.blocked // An added pair is counted with its own layer.
+			bendLayer(&EdgeLayer{LineStyle: line(ink, bandWidth), edges: s.changes.added}, s.changeScale())
+			s.bends.blocked = blocked
+		}
 	}
 }
 

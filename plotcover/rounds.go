@@ -54,6 +54,7 @@ func (s Settings) Rounds(ctx context.Context, c *cover.Cover) (*Figure, error) {
 	p := countPlot(style, "Rounds (matchings)", "Nodes reached")
 	r.setAxes(p)
 	f := chart(r.title()+total, p, style, r).because(s.coverReason(c))
+	changesFrom(c.Question().Previous, c.Graph(), c.Edges).countIn(f)
 	return s.highlighting(f, "First reached: "+s.why().Nodes(wanted, "node"), wanted), nil
 }
 

@@ -118,7 +118,7 @@ func (s Settings) starsIn(sc *scene, c *bipartitestar.Cover, a *assignment, star
 	if g.weights, err = sc.weigh(g.Edges, s, c.Question()); err != nil {
 		return nil, err
 	}
-	return sc.figure(title, g).because(s.why().OfStars(c)), nil
+	return changesFrom(a.Previous, c.Graph(), edgesOf(stars)).markIn(sc.figure(title, g).because(s.why().OfStars(c))), nil
 }
 
 // edgesOf returns a function that lists the edges of the stars.

@@ -42,6 +42,8 @@ const (
 	lime     hue = 0x9be04a
 	paleLime hue = 0xd2f5a2
 	moss     hue = 0x4d8a12
+
+	aqua hue = 0x6ff5ee // kept for what changed since a previous answer
 )
 
 func (h hue) color() color.Color { return h.alpha(1) }

@@ -39,6 +39,14 @@ func drawBudget(g graph.Undirected) (*plotcover.Figure, error) {
 	return plotcover.Cover(c)
 }
 
+func drawChanges(g graph.Undirected, before *cover.Cover) (*plotcover.Figure, error) {
+	c, err := cover.Settings{Previous: before.Matchings()}.Optimal(context.Background(), g)
+	if err != nil {
+		return nil, err
+	}
+	return plotcover.Cover(c)
+}
+
 func drawRounds(c *cover.Cover) (*plotcover.Figure, error) {
 	return plotcover.Rounds(c)
 }

@@ -136,3 +136,9 @@ func study() (treated, controls mat.Matrix) {
 	}
 	return people(70, 38), people(180, 46)
 }
+
+// without returns g less one node.
+func without(g *compact.Graph, id int64) *compact.Graph {
+	raw := g.Raw()
+	return raw.Subgraph(func(v int32) bool { return raw.ID(v) != id }, nil)
+}
