@@ -63,7 +63,7 @@ func (ch changes) markIn(f *Figure) *Figure {
 		return f
 	}
 	g := f.Panels[0].Graph
-	sc, m := &g.scene, marks{rings: ring("Node whose pairs changed", aqua)}
+	sc, m := &g.scene, marks{rings: ring("With changed pairs: ", aqua)}
 	m.added, m.dropped = sc.pairs(ch.added), sc.pairs(ch.dropped)
 	m.entries = ch.entries(len(m.added), len(m.dropped))
 	changed := make(map[pair]bool)
@@ -76,6 +76,7 @@ func (ch changes) markIn(f *Figure) *Figure {
 	}
 	slices.Sort(nodes)
 	m.rings.nodes, m.rings.Border = slices.Compact(nodes), ink.color()
+	m.rings.Name += count(len(m.rings.nodes), "node")
 	m.rings.leastScale = loudness(len(m.rings.nodes))
 	g.Background.edges = slices.DeleteFunc(g.Background.edges, func(e pair) bool { return changed[e] })
 	g.changes, g.Rings = m, append(g.Rings, m.rings)

@@ -43,11 +43,11 @@ func (s *sheet) draw(book *notebook) {
 		l.veil(c, 0.7)
 	}
 	s.drawChanges(s.changes.added, drawAdded)
+	s.drawChanges(s.changes.dropped, drawDropped) // A cross over a kept pair would seem to be its own.
 	bySize := func(a, b *EdgeLayer) int { return len(b.edges) - len(a.edges) }
 	for _, l := range slices.SortedStableFunc(slices.Values(s.Edges), bySize) {
 		l.draw(c, s.path, s.boldScale(l))
 	}
-	s.drawChanges(s.changes.dropped, drawDropped)
 	s.drawRings(false)
 	for _, l := range labels {
 		l.drawLeader(c)

@@ -57,7 +57,7 @@ func figures() map[string]func() (*plotcover.Figure, error) {
 		"scores-grid.png":          func() (figure, error) { return drawGrid(scores()) },
 		"study-points.png":         func() (figure, error) { return drawPoints(study()) },
 		"karate-changes.png": func() (figure, error) {
-			return withCover(karate, func(c *cover.Cover) (figure, error) { return drawChanges(without(karate, 22), c) })
+			return withCover(karate, func(c *cover.Cover) (figure, error) { return drawChanges(without(karate, 19), c) })
 		},
 		"karate-slide.png": func() (figure, error) {
 			return withCover(karate, func(c *cover.Cover) (figure, error) { return drawSlide(c, karate.Node(12)) })
