@@ -32,6 +32,7 @@ func TestFiguresShowWhatChanged(t *testing.T) {
 	a := must(bipartitestar.Settings{Previous: stars}.Balance(ctx, g, withIDs(2, 4, 6)))
 	const counts = "1 pair kept, 2 added, 1 dropped, 1 gone with a node or an edge"
 	record(must(Rounds(c))).says(t, counts)
+	record(must(Matchings(c))).says(t, counts)
 	for name, f := range map[string]*Figure{
 		"cover": must(Cover(c)), "matching": must(Matching(m)), "stars": must(Stars(a)), "columns": must(Columns(a)), "grid": must(Grid(a)),
 	} {

@@ -23,6 +23,13 @@
 // architecture, unless they need a system font. Layouts, wording and default
 // styles may change between releases.
 //
+// # Changes
+//
+// If a result was solved with a Previous, [Cover], [Matching], [Stars], [Columns] and
+// [Grid] put a band on each added pair and cross out each dropped one. A [Graph] gets a
+// further Ring, on their nodes. These figures, [Matchings] and [Rounds] count the
+// pairs in the subtitle.
+//
 // # Points
 //
 // A result about a compact.Points is drawn as a scatter plot with only the answer's

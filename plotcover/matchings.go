@@ -73,6 +73,7 @@ func (s Settings) Matchings(ctx context.Context, c *cover.Cover) (*Figure, error
 		return nil, err
 	}
 	f := sc.figure(title, graphs...).because(s.coverReason(c))
+	changesFrom(c.Question().Previous, c.Graph(), c.Edges).countIn(f)
 	for i, m := range matchings {
 		f.Panels[i].Plot.Title.Text, m.Name = m.Name, ""
 	}
