@@ -40,9 +40,9 @@ func changesFrom(previous *question.Previous, g *compact.Graph, edges func() []g
 		}
 	}
 	ch.gone = previous.Gone
-	ch.counts = fmt.Sprintf("%s kept, %s added, %s dropped", count(len(kept), "pair"), commas(len(ch.added)), commas(len(ch.dropped)))
+	ch.counts = fmt.Sprintf("%s kept, %s added, %s dropped", count(len(kept), "pair"), commas(len(ch.added)), commas(len(ch.dropped)+len(ch.gone)))
 	if len(ch.gone) > 0 {
-		ch.counts += ", " + commas(len(ch.gone)) + " gone with a node or an edge"
+		ch.counts += " (" + commas(len(ch.gone)) + " of them gone from the graph)"
 	}
 	return ch
 }
@@ -93,7 +93,7 @@ func loudness(n int) vg.Length { return vg.Length(min(0.9, 5/math.Sqrt(float64(n
 func (ch changes) entries(added, dropped int) []entry {
 	return []entry{
 		{name: "Added: " + share(added, len(ch.added), "pair"), members: added, sample: changeMark(drawAdded), isAnswer: true},
-		{name: "Dropped: " + share(dropped, len(ch.dropped), "pair"), members: dropped, sample: changeMark(drawDropped), isAnswer: true},
+		{name: "Dropped: " + share(dropped, len(ch.dropped)+len(ch.gone), "pair"), members: dropped, sample: changeMark(drawDropped), isAnswer: true},
 	}
 }
 

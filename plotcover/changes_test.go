@@ -30,7 +30,7 @@ func TestFiguresShowWhatChanged(t *testing.T) {
 	c := must(cover.Settings{Previous: [][]graph.Edge{edges}}.Optimal(ctx, g))
 	m := must(decomposition.Settings{Previous: edges}.MaximumMatching(ctx, g))
 	a := must(bipartitestar.Settings{Previous: stars}.Balance(ctx, g, withIDs(2, 4, 6)))
-	const counts = "1 pair kept, 2 added, 1 dropped, 1 gone with a node or an edge"
+	const counts = "1 pair kept, 2 added, 2 dropped (1 of them gone from the graph)"
 	record(must(Rounds(c))).says(t, counts)
 	record(must(Matchings(c))).says(t, counts)
 	for name, f := range map[string]*Figure{
@@ -38,7 +38,7 @@ func TestFiguresShowWhatChanged(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := record(f)
-			p.says(t, counts, "Added: 2 pairs", "Dropped: 1 pair")
+			p.says(t, counts, "Added: 2 pairs", "Dropped: 1 of 2 pairs")
 			strokes := func(h hue) (n int) {
 				for _, l := range p.lines {
 					if l[0].Color == h.color() && p.panels[0].area.Min.Y <= l[0].from.Y {

@@ -242,18 +242,23 @@ func (j *job) figureSettings(in *source) (plotcover.Settings, error) {
 }
 
 func (j *job) makeFigure(ctx context.Context, s plotcover.Settings, r solution) (*plotcover.Figure, error) {
-	fig, err := r.figure(ctx, s, j.figure)
+	drawn := j.figure
+	fig, err := r.figure(ctx, s, drawn)
 	if errors.Is(err, plotcover.ErrTooLarge) {
 		charts := slices.DeleteFunc(slices.Clone(j.choices), func(name string) bool { return !isChart(name) })
 		limit := fmt.Sprintf("a figure of the graph holds at most %d nodes and %d edges", plotcover.MaxNodes, plotcover.MaxEdges)
 		if j.given["figure"] || j.around != nil || len(charts) == 0 {
 			return nil, fmt.Errorf("%s; draw less with --around NAME --hops N%s", limit, orChart(charts))
 		}
-		j.note("%s: %s, so this is --figure %s", j.plot, limit, charts[0])
-		fig, err = r.figure(ctx, s, charts[0])
+		drawn = charts[0]
+		j.note("%s: %s, so this is --figure %s", j.plot, limit, drawn)
+		fig, err = r.figure(ctx, s, drawn)
 	}
 	if err != nil {
 		return nil, err
+	}
+	if r.Question().Previous != nil && (drawn == forestFigure || drawn == loadsFigure) { // These see only the stars.
+		fig.Subtitle = strings.TrimSpace(fig.Subtitle + "\n" + countChanges(r))
 	}
 	if j.given["title"] {
 		fig.Title = j.title

@@ -177,6 +177,11 @@ func TestFigureGivesTheReasonAndTheHighlights(t *testing.T) {
 			t.Errorf("with %s the figure has %q", flag, absent)
 		}
 	}
+	previous := filepath.Join(t.TempDir(), "previous.json")
+	command(t, "hub a\nhub b\n", "cover", "-", "-o", previous).succeeds()
+	for _, figure := range []string{"cover", "forest", "loads"} {
+		draw("cover", "--previous", previous, "--figure", figure).succeeds().contains(contents(t, path), []string{">2 pairs kept, 1 added, 0 dropped<"})
+	}
 	draw("cover", "--highlight", "x").fails(exitFailure, `--highlight: there is no node "x"`)
 	draw("cover", "--title=", "--subtitle", "x").fails(exitUsage, "goes under a title")
 }
