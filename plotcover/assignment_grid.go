@@ -224,7 +224,7 @@ func (t *table) entries(style Chart) []entry {
 		chosen.sample = frame{style.Highlight, 1.4}
 	}
 	blank := entry{name: "No edge", members: t.blank, sample: frame{silver.color(), 0.4}, isMark: true}
-	changed := t.changes.entries(len(t.changes.added), len(t.changes.dropped))
+	changed := t.changes.entries(len(t.changes.Added), len(t.changes.Dropped))
 	return slices.Concat(changed, []entry{chosen, t.shadeEntry(style.Color), blank}, t.gaugeEntries())
 }
 

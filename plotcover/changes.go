@@ -1,12 +1,10 @@
 package plotcover
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/simple"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
@@ -16,35 +14,16 @@ import (
 
 // changes is how an answer differs from the previous one. It is zero if there was none.
 type changes struct {
-	added, dropped []graph.Edge
-	gone           [][2]graph.Node // dropped too, but no longer edges
-	counts         string
+	question.Changes
+	counts string
 }
 
-func changesFrom(previous *question.Previous, g *compact.Graph, edges func() []graph.Edge) (ch changes) {
+func changesFrom(previous *question.Previous, g *compact.Graph, edges func() []graph.Edge) changes {
 	if previous == nil {
-		return ch
+		return changes{}
 	}
-	raw, kept := g.Raw(), make(map[pair]bool)
-	edge := func(u, v int32) graph.Edge { return simple.Edge{F: raw.Node(u), T: raw.Node(v)} }
-	for _, e := range (&scene{raw: raw}).pairs(edges()) {
-		if _, ok := previous.Round(e[0], e[1]); ok {
-			kept[e] = true
-		} else {
-			ch.added = append(ch.added, edge(e[0], e[1]))
-		}
-	}
-	for _, p := range previous.Pairs {
-		if !kept[pair{p.U, p.V}] {
-			ch.dropped = append(ch.dropped, edge(p.U, p.V))
-		}
-	}
-	ch.gone = previous.Gone
-	ch.counts = fmt.Sprintf("%s kept, %s added, %s dropped", count(len(kept), "pair"), commas(len(ch.added)), commas(len(ch.dropped)+len(ch.gone)))
-	if len(ch.gone) > 0 {
-		ch.counts += " (" + commas(len(ch.gone)) + " of them gone from the graph)"
-	}
-	return ch
+	ch := previous.Changes(g, edges())
+	return changes{ch, ch.Counts(commas)}
 }
 
 // countIn puts the counts under the reason of f, and returns it.
@@ -64,14 +43,14 @@ func (ch changes) markIn(f *Figure) *Figure {
 	}
 	g := f.Panels[0].Graph
 	sc, m := &g.scene, marks{rings: ring("With changed pairs: ", aqua)}
-	m.added, m.dropped = sc.pairs(ch.added), sc.pairs(ch.dropped)
+	m.added, m.dropped = sc.pairs(ch.Added), sc.pairs(ch.Dropped)
 	m.entries = ch.entries(len(m.added), len(m.dropped))
 	changed := make(map[pair]bool)
 	var nodes []int32
 	for _, e := range slices.Concat(m.added, m.dropped) {
 		changed[e], nodes = true, append(nodes, e[:]...)
 	}
-	for _, e := range ch.gone {
+	for _, e := range ch.Gone {
 		nodes = append(nodes, sc.indices(e[:])...)
 	}
 	slices.Sort(nodes)
@@ -92,8 +71,8 @@ func loudness(n int) vg.Length { return vg.Length(min(0.9, 5/math.Sqrt(float64(n
 // entries names the changes for a legend, of which so many are drawn.
 func (ch changes) entries(added, dropped int) []entry {
 	return []entry{
-		{name: "Added: " + share(added, len(ch.added), "pair"), members: added, sample: changeMark(drawAdded), isAnswer: true},
-		{name: "Dropped: " + share(dropped, len(ch.dropped)+len(ch.gone), "pair"), members: dropped, sample: changeMark(drawDropped), isAnswer: true},
+		{name: "Added: " + share(added, len(ch.Added), "pair"), members: added, sample: changeMark(drawAdded), isAnswer: true},
+		{name: "Dropped: " + share(dropped, len(ch.Dropped)+len(ch.Gone), "pair"), members: dropped, sample: changeMark(drawDropped), isAnswer: true},
 	}
 }
 
@@ -137,7 +116,7 @@ func (s *sheet) changeScale() vg.Length {
 
 // drawChanges marks the cells of a section that hold a changed pair.
 func (t *table) drawChanges(g grid, sec *section) {
-	scale := max(min(g.cell.X/11, g.cell.Y/11, 1.2), 0.8*loudness(len(t.changes.added)+len(t.changes.dropped)))
+	scale := max(min(g.cell.X/11, g.cell.Y/11, 1.2), 0.8*loudness(len(t.changes.Added)+len(t.changes.Dropped)))
 	inSection := make([]bool, len(t.IsCenter))
 	for _, v := range sec.rows.bands[0].nodes {
 		inSection[v] = true
@@ -155,6 +134,6 @@ func (t *table) drawChanges(g grid, sec *section) {
 		}
 	}
 	half := vg.Point{X: max(0.3*g.cell.X, 3*scale)}
-	mark(t.changes.added, drawAdded, half)
-	mark(t.changes.dropped, drawDropped, half)
+	mark(t.changes.Added, drawAdded, half)
+	mark(t.changes.Dropped, drawDropped, half)
 }

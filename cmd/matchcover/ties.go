@@ -98,20 +98,7 @@ func (in *source) previousPairs() []graph.Edge {
 
 // countChanges says how an answer differs from the previous one, which it must have.
 func countChanges(r solution) string {
-	previous, raw, edges, kept := r.Question().Previous, r.Graph().Raw(), r.Edges(), 0
-	for _, e := range edges {
-		u, _ := raw.Index(e.From().ID())
-		v, _ := raw.Index(e.To().ID())
-		if _, ok := previous.Round(u, v); ok {
-			kept++
-		}
-	}
-	gone := len(previous.Gone)
-	counts := fmt.Sprintf("%s kept, %d added, %d dropped", text.Count(kept, "pair"), len(edges)-kept, len(previous.Pairs)-kept+gone)
-	if gone > 0 {
-		counts += fmt.Sprintf(" (%d of them gone from the graph)", gone)
-	}
-	return counts
+	return r.Question().Previous.Changes(r.Graph(), r.Edges()).Counts(strconv.Itoa)
 }
 
 func summarizeChanges(w io.Writer, r solution) {

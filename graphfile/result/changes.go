@@ -49,17 +49,11 @@ func (r *Result) findChanges() *changes {
 		c.lists[change] = append(c.lists[change], simple.Edge{F: from, T: to})
 		c.byIDs[unordered(from.ID(), to.ID())] = change
 	}
-	for _, e := range r.form.Edges() {
-		u, _ := raw.Index(e.From().ID())
-		v, _ := raw.Index(e.To().ID())
-		if _, ok := previous.Round(u, v); ok {
-			add(kept, e.From(), e.To())
-		} else {
-			add(added, e.From(), e.To())
+	found := previous.Changes(r.form.Graph(), r.form.Edges())
+	for change, edges := range map[string][]graph.Edge{kept: found.Kept, added: found.Added, dropped: found.Dropped} {
+		for _, e := range edges {
+			add(change, e.From(), e.To())
 		}
-	}
-	for _, pair := range previous.Pairs {
-		add(dropped, raw.Node(pair.U), raw.Node(pair.V))
 	}
 	for _, pair := range previous.Gone {
 		add(dropped, pair[0], pair[1])
