@@ -51,7 +51,9 @@ func (r *relaxation) match(ctx context.Context) (matched, error) {
 	}
 	order := r.firstPlace(len(r.limited))
 	if order > n {
-		if isCenter := twoColor(edges, n, r.limited); isCenter != nil {
+		// With a single place each, limits on both sides are still quicker by blossoms.
+		isCenter := twoColor(edges, n, r.limited)
+		if isCenter != nil && (r.Rounds > 2 || !slices.ContainsFunc(r.limited, func(v int32) bool { return !isCenter[v] })) {
 			return r.byAuction(ctx, edges, isCenter)
 		}
 	}
