@@ -1,5 +1,5 @@
-// Command bench measures the library against LEMON and SciPy, and prints
-// the tables of docs/performance.md. It needs g++ and LEMON's headers (Debian's
+// Command bench measures the library against LEMON, SciPy and POT, and prints
+// the tables behind docs/performance.md. It needs g++ and LEMON's headers (Debian's
 // liblemon-dev). It reads the real networks from the folder that
 // MATCHCOVER_CORPUS names.
 //
