@@ -75,6 +75,15 @@ func (s *stars) endLevels() []int32 {
 	return levels
 }
 
+// loads returns the range of loads that its level leaves the center c.
+func (s *stars) loads(c int32) (low, top int32) {
+	level := s.level[c]
+	if s.Goal == question.Assign {
+		return s.clamp(c, level-1), s.clamp(c, full)
+	}
+	return s.clamp(c, level-1), s.clamp(c, level)
+}
+
 // newChoice numbers the nodes and sets their ranges, as if no pair were fixed.
 func (s *stars) newChoice(endLevels []int32) *choice {
 	n := len(s.ends) + len(s.centers)
@@ -95,10 +104,7 @@ func (s *stars) newChoice(endLevels []int32) *choice {
 		}
 		for c, level := range s.level {
 			if c := int32(c); (level == full) == exact {
-				low, top := s.clamp(c, level-1), s.clamp(c, level)
-				if s.Goal == question.Assign {
-					top = s.clamp(c, full)
-				}
+				low, top := s.loads(c)
 				ch.nodeOf[c] = add(s.centers[c], c, int(low), int(top))
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -69,11 +70,7 @@ func (s Settings) solve(ctx context.Context, goal question.Goal, g graph.Undirec
 	} else if p.Unlisted != nil {
 		return s.assignPoints(p)
 	}
-	c, err := s.answer(p, nil)
-	if err == nil && p.Previous != nil {
-		c.question, c.valuation = p.Asked(), valuation{}
-	}
-	return c, err
+	return s.answer(p, nil)
 }
 
 // answer solves a question that has been checked.
@@ -91,8 +88,8 @@ func (s Settings) answer(asked *question.Problem, series *series) (*Cover, error
 	if err := placeStart(p, s.Start, ends, centerOf); err != nil {
 		return nil, p.Fail(fmt.Errorf("start: %w", err))
 	}
-	if p.Weighted() {
-		copy(centerOf, p.Weights.Derived.Start)
+	if p.Weights != nil && p.Weights.Derived.Start != nil && slots == nil {
+		centerOf = startOf(p, ends)
 	}
 	st, c := newStars(p, ends, slots, centerOf, s.Paper), &Cover{question: asked.Question, g: p.Graph}
 	st.series = series
@@ -144,13 +141,29 @@ func (s Settings) run(st *stars, few []int32) (b bottleneck, v valuation, err er
 	if err = cmp.Or(st.Task.Err(), err); err != nil {
 		return b, v, err
 	}
-	if b = st.finish(few); st.Weighted() {
+	b = st.finish(few)
+	near := st.Weights != nil && st.Weights.Derived.Near
+	if st.Weights != nil && !(near && st.mend()) {
 		if v, err = st.makeHeaviest(); err != nil {
 			return b, v, st.Fail(err)
 		}
 	}
-	st.restoreIndices()
+	if st.restoreIndices(); near {
+		v = valuation{}
+	}
 	return b, v, nil
+}
+
+// startOf returns, for ends that want one center, those that derived weights start them from.
+func startOf(p *question.Problem, ends []int32) (centerOf []int32) {
+	partner := slices.Repeat([]int32{none}, len(p.IsCenter))
+	for u, v := range p.Weights.Derived.Start {
+		if p.IsCenter[u] {
+			u, v = v, u
+		}
+		partner[u] = v
+	}
+	return flat.Gather(partner, ends)
 }
 
 // listEnds returns the ends that can have a center, with empty slots as in [stars].

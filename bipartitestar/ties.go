@@ -32,7 +32,7 @@ func (s Settings) shuffled(p *question.Problem, series *series) (*Cover, error) 
 		return nil, cmp.Or(named, err)
 	}
 	n := int32(len(origin))
-	c := &Cover{question: p.Asked(), g: p.Graph, load: flat.Scatter(found.load, origin), maxLoad: found.maxLoad, valuation: found.valuation}
+	c := &Cover{question: p.Question, g: p.Graph, load: flat.Scatter(found.load, origin), maxLoad: found.maxLoad, valuation: found.valuation}
 	c.bottleneck = bottleneck{flat.Sorted(found.bottleneck.ends, origin), flat.Sorted(found.bottleneck.centers, origin)}
 
 	stars := flat.Lists{Offsets: append(make([]int32, 1, n+1), c.load...), Items: make([]int32, len(found.centers.Items))}
@@ -44,7 +44,7 @@ func (s Settings) shuffled(p *question.Problem, series *series) (*Cover, error) 
 			next[origin[center]]++
 		}
 	}
-	if !p.Weighted() && len(c.bottleneck.ends) > 0 {
+	if p.Weights == nil && len(c.bottleneck.ends) > 0 {
 		wander(p, stars, flat.Gather(origin, found.short()))
 	}
 	c.centers = flat.Group(int(n), len(stars.Items), func(i int32) int32 { return stars.Items[i] })

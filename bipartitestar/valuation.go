@@ -23,7 +23,7 @@ func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 	}
 	series := s.series
 	layers, err := weight.Solve(s.Task, p, func(rounded []int64, step float64) (weight.Found[[]int64], error) {
-		if ch.Start = series.start(s, ch, step); s.Previous != nil {
+		if ch.Start = series.start(s, ch, step); s.Weights.Derived.Near {
 			ch.Start = make([]int64, len(ch.Low)) // At no price, each end takes its earlier centers.
 		}
 		chosen, price := ch.Solve(s.Task, rounded, ch.used)
@@ -62,7 +62,7 @@ func (s *stars) exactGains(ch *choice) []weight.Exact {
 	gains := make([]weight.Exact, 0, len(ch.gains))
 	for row, i := range ch.places {
 		for _, node := range ch.Edges.Of(int32(row)) {
-			u, v := s.g.ID(s.centers[ch.centerAt[node]]), s.g.ID(s.ends[i])
+			u, v := s.centers[ch.centerAt[node]], s.ends[i]
 			gains = append(gains, gain(min(u, v), max(u, v)))
 		}
 	}

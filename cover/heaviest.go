@@ -46,28 +46,41 @@ func (c *Cover) weigh(q *question.Problem, pairs int, solve func(weight.Problem)
 // which it joins to a center if the rounds allow.
 func (s Settings) coverByGains(ctx context.Context, q *question.Problem, d *decomposition.Decomposition, c *Cover, p weight.Problem) error {
 	// Match C and the components, and learn what it loses to leave out each node.
-	inside, err := matchInner(q.Task, d, p)
+	in := newInner(d)
+	inside, err := in.match(q.Task, d, p)
 	if err != nil {
 		return err
 	}
 
-	// Shrink each component to an end, and balance the ends.
-	shrunk, balancer := shrink(d, p.Gains, inside.losses(), q.Rounds != 1), bipartitestar.Settings{Progress: s.Progress}
-	if q.Rounds > 0 {
-		balancer.Capacity = func(int64) int { return q.Rounds }
+	// Shrink each component to an end, and balance the ends, from the maximum matching's edges.
+	g, losses := d.Graph().Raw(), inside.Losses()
+	by := gains{
+		edge: func(u, v int32) weight.Exact { return weight.Exactly(p.Gains[weight.Arc(g, u, v)]) },
+		loss: func(v int32) weight.Exact { return losses[in.number[v]] },
 	}
-	balanced, err := shrunk.balance(ctx, balancer, p.Stage)
+	if len(p.Gains) > 0 {
+		by.most = weight.Exactly(slices.Max(p.Gains))
+	}
+	shrunk := shrink(d, by, q.Rounds)
+	start := func(yield func(center, end int32) bool) {
+		for center, v := range shrunk.origin[:shrunk.centers] {
+			if v != none && !yield(int32(center), shrunk.nodeOf[d.Raw().Mates[v]]) {
+				return
+			}
+		}
+	}
+	balanced, err := shrunk.balance(ctx, bipartitestar.Settings{Progress: s.Progress}, weight.Derived{Stage: p.Stage, Start: start})
 	if err != nil {
 		return err
 	}
 
 	// Unfold: each component leaves out the node that its chosen edge starts from.
-	center := shrunk.centers(balanced)
-	mates, layers := inside.mates(func(v int32) bool { return center[v] != none })
-	c.partner = mates
+	center := shrunk.unfold(balanced)
+	layers := inside.Exposing(func(i int32) bool { return center[in.nodes[i]] != none })
+	c.partner = in.inWhole(layers[len(layers)-1].Mates)
 	c.joinCenters(center)
 	c.bottleneck = shrunk.bottleneck(balanced)
-	c.prices = heaviestPrices(d, inside.nodes, layers, balanced)
+	c.prices = heaviestPrices(d, in.nodes, layers, balanced)
 	return nil
 }
 

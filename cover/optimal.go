@@ -37,13 +37,7 @@ func (s Settings) Optimal(ctx context.Context, g graph.Undirected) (*Cover, erro
 	if err != nil {
 		return nil, err
 	}
-	asked := p.Asked()
-	c, err := s.optimal(ctx, p)
-	if err == nil && asked.Previous != nil {
-		c.question, c.weight, c.prices = asked, 0, nil
-		c.keepPreviousRounds(asked.Previous)
-	}
-	return c, err
+	return s.optimal(ctx, p)
 }
 
 // optimal answers a question that has been checked.
@@ -71,7 +65,7 @@ func (s Settings) optimal(ctx context.Context, p *question.Problem) (*Cover, err
 		if dropped, rounds, err = c.choose(ctx, p); err != nil {
 			return nil, err
 		}
-		if p.Rounds = 0; dropped != nil && (rounds < 2 || p.Weighted()) {
+		if p.Rounds = 0; dropped != nil && (rounds < 2 || p.Weights != nil) {
 			if p, d, err = s.without(ctx, p, dropped); err != nil {
 				return nil, err
 			}
@@ -79,6 +73,8 @@ func (s Settings) optimal(ctx context.Context, p *question.Problem) (*Cover, err
 	}
 	if p.Weighted() {
 		return s.heaviest(ctx, p, d, c)
+	} else if p.Previous != nil {
+		return s.keepPrevious(ctx, p, d, c)
 	}
 
 	// Steps 3 to 9: from M's edges in G*, balance its ends among its centers.

@@ -164,7 +164,9 @@ func (r *relaxation) byAuction(ctx context.Context, edges []pairing, isCenter []
 		return weight.Exactly(r.gains[weight.Arc(r.g, int32(u), int32(v))])
 	}
 	s := bipartitestar.Settings{Demand: most, Capacity: most, Minimum: func(id int64) int { return flat.Bit(id < n) }}
-	assigned, err := s.Assign(ctx, weight.Derived{Graph: b.Graph(), Gain: gain, Stage: weight.ExactStage()}, all)
+	g := b.Graph()
+	byIndex := func(u, v int32) weight.Exact { return gain(g.Raw().ID(u), g.Raw().ID(v)) }
+	assigned, err := s.Assign(ctx, weight.Derived{Graph: g, Gain: byIndex, Stage: weight.ExactStage()}, all)
 	if err != nil {
 		return matched{}, err
 	}
@@ -179,7 +181,7 @@ func (r *relaxation) byAuction(ctx context.Context, edges []pairing, isCenter []
 	prices := sync.OnceValue(func() []weight.Exact {
 		values, a := make([]weight.Exact, n), assigned.Answer()
 		for i, c := range centers {
-			index, _ := assigned.Graph().Raw().Index(c.ID())
+			index, _ := g.Raw().Index(c.ID())
 			values[c.ID()] = valueOf(a, i, int(index))
 		}
 		return r.pricesOf(values, edges, used, isCenter, met)

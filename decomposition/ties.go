@@ -28,7 +28,9 @@ func previousMates(q *question.Problem) ([]int32, error) {
 func (d *Decomposition) keepPrevious(q *question.Problem) error {
 	mate, err := previousMates(q)
 	if missing := d.matching.len - len(q.Previous.Pairs); err == nil && missing > 0 {
-		mate, err = blossom.Augment(q.Task, q.Graph.Raw(), mate, missing)
+		kept := blossom.Keep(q.Task, q.Graph.Raw(), q.Previous.All)
+		kept.Augment(kept.Exposed(), missing)
+		mate, err = kept.Mates(), q.Task.Err()
 	}
 	d.matching.mate = mate
 	return err

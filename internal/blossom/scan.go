@@ -86,7 +86,9 @@ func (s *solver) spend(v int32) bool {
 // scan queues the events of the even node u.
 func (s *solver) scan(u int32) {
 	price, near := s.price(u), s.nodes[u].leader
-	if time := s.now + price - s.floor; time < s.goal.time {
+	if u == s.outlet {
+		s.pushGoal(event{time: s.now, edge: edge{u, none}})
+	} else if time := s.now + price - s.floor; time < s.goal.time {
 		s.pushGoal(event{time: time, edge: edge{u, none}})
 	}
 	to, weights := s.row(u)

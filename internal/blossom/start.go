@@ -50,6 +50,7 @@ func newSolver(t *task.Task, g Graph, anySize bool) *solver {
 }
 
 func (s *solver) allocate(n int) {
+	s.outlet = none
 	s.origin, s.nodes, s.places, s.parts = make([]int32, 0, n), make([]node, n+1), make([]place, n), make([]part, n, n+n/2)
 }
 

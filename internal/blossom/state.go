@@ -84,7 +84,8 @@ type solver struct {
 	parts  []part
 	spare  []int32 // the numbers of expanded blossoms
 
-	wanted int // if positive, searches stop after so many more pairs
+	wanted int   // if positive, searches stop after so many more pairs
+	outlet int32 // a node that is left exposed as soon as it is even, or none
 
 	// The search.
 	trees           [][]int32 // by tree, the leaders that have joined it

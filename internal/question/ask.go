@@ -32,7 +32,7 @@ type Problem struct {
 	Question
 	Graph   *compact.Graph // without the edges that weights forbid
 	Task    *task.Task
-	Weights *weight.Source // nil unless the question is weighted
+	Weights *weight.Source // nil unless the question has weights or Previous
 
 	// Unlisted, if not nil, stands for all the edges and their weights. Graph then has only
 	// the nodes, and Weights is nil.

@@ -39,6 +39,9 @@ func (q *Question) Needs(v int32) bool {
 func (p *Problem) Without(dropped []bool) (*Problem, error) {
 	sub := &Problem{Question: Question{Goal: p.Goal, Sense: p.Sense, SkipIsolated: true}, Task: p.Task}
 	sub.Graph = p.Graph.Raw().Subgraph(nil, func(u, v int32) bool { return !dropped[u] && !dropped[v] })
+	if p.Previous != nil {
+		sub.keep(p.Previous.Pairs, nil)
+	}
 	if !p.Weighted() {
 		return sub, nil
 	}

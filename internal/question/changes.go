@@ -2,7 +2,6 @@ package question
 
 import (
 	"fmt"
-	"slices"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -21,7 +20,7 @@ func (p *Previous) Changes(g *compact.Graph, edges []graph.Edge) Changes {
 	for _, e := range edges {
 		u, _ := raw.Index(e.From().ID())
 		v, _ := raw.Index(e.To().ID())
-		if i, ok := slices.BinarySearchFunc(p.Pairs, Pair{U: min(u, v), V: max(u, v)}, comparePairs); ok {
+		if i, ok := p.find(u, v); ok {
 			c.Kept, isKept[i] = append(c.Kept, e), true
 		} else {
 			c.Added = append(c.Added, e)

@@ -168,7 +168,7 @@ func (s *Source) Row(gains []float64, u int32) {
 	switch {
 	case s.Derived.Gain != nil:
 		for i, v := range raw.From(u) {
-			gain := s.Derived.Gain(raw.ID(min(u, v)), raw.ID(max(u, v)))
+			gain := s.Derived.Gain(min(u, v), max(u, v))
 			gains[i], s.Rounded = gain.nearest(), s.Rounded || gain.large != nil
 		}
 	case s.matrix != nil:

@@ -11,6 +11,7 @@
 package weight
 
 import (
+	"iter"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
@@ -22,12 +23,15 @@ import (
 // It brings its own weights, which are exact sums.
 type Derived struct {
 	*compact.Graph
-	Gain  func(uid, vid int64) Exact // with the lower ID first
+	Gain  func(u, v int32) Exact // by index, the lower first
 	Stage *Stage
 
-	// Start, if not nil, has for each end that has an edge the index of a center to
-	// begin from, or -1.
-	Start []int32
+	// Start, if not nil, yields some edges to begin from, by index.
+	Start iter.Seq2[int32, int32]
+
+	// Near says that the edges of Start gain 1, that all gains are whole and none is greater,
+	// and that no proof is wanted. The best answer is then sought near Start.
+	Near bool
 }
 
 // Total returns the sum of the weights that have the chosen gains.

@@ -49,39 +49,3 @@ func shuffled(p *question.Problem, solve func(*question.Problem) (*Cover, error)
 	}
 	return c, nil
 }
-
-// keepPreviousRounds deals the ends of each star anew, so that an earlier edge is in its
-// earlier round if the star has so many.
-func (c *Cover) keepPreviousRounds(previous *question.Previous) {
-	n := len(c.partner)
-	later := flat.Group(n+1, n, func(v int32) int32 {
-		if c.round[v] == 0 {
-			return int32(n)
-		}
-		return c.partner[v]
-	})
-	var ends, dealt []int32
-	for center := range int32(n) {
-		if len(later.Of(center)) == 0 {
-			continue
-		}
-		ends, dealt = append(append(ends[:0], c.partner[center]), later.Of(center)...), dealt[:0]
-		for range ends {
-			dealt = append(dealt, none)
-		}
-		rest := slices.DeleteFunc(ends, func(end int32) bool {
-			j, ok := previous.Round(center, end)
-			if ok = ok && int(j) < len(dealt) && dealt[j] == none; ok {
-				dealt[j] = end
-			}
-			return ok
-		})
-		for j := range dealt {
-			if dealt[j] == none {
-				dealt[j], rest = rest[0], rest[1:]
-			}
-			c.round[dealt[j]] = int32(j)
-		}
-		c.partner[center] = dealt[0]
-	}
-}
