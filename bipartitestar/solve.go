@@ -88,15 +88,22 @@ func (s Settings) answer(asked *question.Problem, series *series) (*Cover, error
 	if err := placeStart(p, s.Start, ends, centerOf); err != nil {
 		return nil, p.Fail(fmt.Errorf("start: %w", err))
 	}
-	if p.Weights != nil && p.Weights.Derived.Start != nil && slots == nil {
-		centerOf = startOf(p, ends)
+	start := derivedStart(p, ends, slots, len(centerOf))
+	if slots == nil { // Only ends that want one center can be evened out from a start.
+		copy(centerOf, start)
 	}
 	st, c := newStars(p, ends, slots, centerOf, s.Paper), &Cover{question: asked.Question, g: p.Graph}
-	st.series = series
+	st.series, st.start = series, start
 	if c.bottleneck, c.valuation, err = s.run(st, few); err != nil {
 		return nil, err
 	}
-	c.keep(st)
+	if c.keep(st); p.Weights != nil && p.Weights.Derived.Chosen != nil {
+		for _, end := range ends {
+			for _, center := range c.centers.Of(end) {
+				p.Weights.Derived.Chosen(center, end)
+			}
+		}
+	}
 	return c, nil
 }
 
@@ -154,16 +161,30 @@ func (s Settings) run(st *stars, few []int32) (b bottleneck, v valuation, err er
 	return b, v, nil
 }
 
-// startOf returns, for ends that want one center, those that derived weights start them from.
-func startOf(p *question.Problem, ends []int32) (centerOf []int32) {
-	partner := slices.Repeat([]int32{none}, len(p.IsCenter))
-	for u, v := range p.Weights.Derived.Start {
-		if p.IsCenter[u] {
-			u, v = v, u
-		}
-		partner[u] = v
+// derivedStart returns so many slots, filled as far as they hold the start of derived weights.
+// It returns nil if there is none.
+func derivedStart(p *question.Problem, ends, slots []int32, size int) []int32 {
+	if p.Weights == nil || p.Weights.Derived.Start == nil {
+		return nil
 	}
-	return flat.Gather(partner, ends)
+	start, places := slices.Repeat([]int32{none}, size), flat.NewRanks(len(p.IsCenter))
+	for _, end := range ends {
+		places.Add(end)
+	}
+	places.Count()
+	for center, end := range p.Weights.Derived.Start {
+		if places.Has(center) {
+			center, end = end, center
+		} else if !places.Has(end) {
+			continue // It wants no center.
+		}
+		if i := places.Of(end); slots == nil {
+			start[i] = center
+		} else if j := slices.Index(start[slots[i]:slots[i+1]], none); j >= 0 {
+			start[int(slots[i])+j] = center
+		}
+	}
+	return start
 }
 
 // listEnds returns the ends that can have a center, with empty slots as in [stars].

@@ -42,6 +42,7 @@ type stars struct {
 	// entry and on return, or none, and numbers of centers in between.
 	centerOf []int32
 	slots    []int32 // by place in ends, its first slot; nil if each has one
+	start    []int32 // by slot, an index in g or none, from derived weights; or nil
 
 	centers     []int32    // by center, its index in g
 	ranks       flat.Ranks // the inverse of centers; nil if they are consecutive, from firstCenter
@@ -147,11 +148,14 @@ func (s *stars) number(v int32) int32 {
 }
 
 // slotsOf returns the slots of the end at place i.
-func (s *stars) slotsOf(i int32) []int32 {
+func (s *stars) slotsOf(i int32) []int32 { return s.slotsIn(s.centerOf, i) }
+
+// slotsIn returns those of another array that goes by slot.
+func (s *stars) slotsIn(all []int32, i int32) []int32 {
 	if s.slots == nil {
-		return s.centerOf[i : i+1]
+		return all[i : i+1]
 	}
-	return s.centerOf[s.slots[i]:s.slots[i+1]]
+	return all[s.slots[i]:s.slots[i+1]]
 }
 
 // clamp returns the load nearest to level that the center c may have.

@@ -4,7 +4,10 @@ import (
 	"errors"
 	"testing"
 
+	"gonum.org/v1/gonum/graph"
+
 	"github.com/matchcover/matchcover/internal/dev/generate"
+	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
@@ -40,6 +43,39 @@ func TestPreviousMovesTheFewestEnds(t *testing.T) {
 			if p.score(stars).compare(p.score(c.Stars())) > 0 {
 				t.Fatalf("%v: got %v, but %v is better", p, c.Stars(), stars)
 			}
+		}
+	}
+}
+
+// The larger changes take searches past their first budgets, and then to the auction.
+func TestPreviousAfterChangesOfAnySize(t *testing.T) {
+	rng := generate.Rand(4)
+	for i := range 48 {
+		const ends = 6000
+		all := [...]generate.Graph{generate.Choices(ends, rng), generate.Jobs(ends, ends/10, rng), generate.Band(ends, ends/2, rng)}[i%3]
+		rng.Shuffle(len(all.Edges), func(i, j int) { all.Edges[i], all.Edges[j] = all.Edges[j], all.Edges[i] })
+		changes := []int{5, 100, 1000, len(all.Edges) / 2}[i/3%4]
+		before, list := generate.Graph{Order: all.Order, Edges: all.Edges[changes:]}, generate.Graph{Order: all.Order, Edges: all.Edges[:len(all.Edges)-changes]}
+		g, goal, s := list.Compact(), []question.Goal{question.Balance, question.Assign}[i/12%2], Settings{SkipIsolated: true}
+		if i >= 24 {
+			s.Demand, s.Capacity = func(id int64) int { return int(id % 3) }, func(id int64) int { return int(id % 13) }
+		}
+		centers := graph.NodesOf(g.Nodes())[ends:]
+		solve := func(s Settings, g graph.Undirected) *Cover {
+			c, err := s.solve(t.Context(), goal, g, centers)
+			if err == nil {
+				err = s.verify(t.Context(), g, centers, c.Answer(), goal)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+			return c
+		}
+		earlier, weighted := solve(s, before.Compact()), s
+		kept := list.Weighted(graphtest.OneOn(graph.EdgesOf(earlier.Subgraph().Edges())))
+		s.Previous, weighted.Weight = earlier.Stars(), kept.Weight
+		if got, want := graphtest.Total(kept, graph.EdgesOf(solve(s, g).Subgraph().Edges())), solve(weighted, g).Weight(); got != want {
+			t.Errorf("problem %d: keeps %v pairs, want %v", i, got, want)
 		}
 	}
 }

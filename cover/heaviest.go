@@ -53,31 +53,27 @@ func (s Settings) coverByGains(ctx context.Context, q *question.Problem, d *deco
 	}
 
 	// Shrink each component to an end, and balance the ends, from the maximum matching's edges.
-	g, losses := d.Graph().Raw(), inside.Losses()
-	by := gains{
-		edge: func(u, v int32) weight.Exact { return weight.Exactly(p.Gains[weight.Arc(g, u, v)]) },
-		loss: func(v int32) weight.Exact { return losses[in.number[v]] },
+	shrunk, losses, most := shrink(d, q.Rounds), inside.Losses(), 0.0
+	if shrunk.link(); len(p.Gains) > 0 {
+		most = slices.Max(p.Gains)
 	}
-	if len(p.Gains) > 0 {
-		by.most = weight.Exactly(slices.Max(p.Gains))
-	}
-	shrunk := shrink(d, by, q.Rounds)
+	edge := func(u, v int32) weight.Exact { return weight.Exactly(p.Gains[weight.Arc(shrunk.whole, u, v)]) }
+	offers := shrunk.weigh(edge, weight.Exactly(most), func(v int32) weight.Exact { return losses[in.number.Of(v)] })
 	start := func(yield func(center, end int32) bool) {
-		for center, v := range shrunk.origin[:shrunk.centers] {
-			if v != none && !yield(int32(center), shrunk.nodeOf[d.Raw().Mates[v]]) {
+		for center, v := range shrunk.inA.All {
+			if !yield(center, shrunk.nodeOf[d.Raw().Mates[v]]) {
 				return
 			}
 		}
 	}
-	balanced, err := shrunk.balance(ctx, bipartitestar.Settings{Progress: s.Progress}, weight.Derived{Stage: p.Stage, Start: start})
+	balanced, center, err := offers.balance(ctx, bipartitestar.Settings{Progress: s.Progress}, weight.Derived{Stage: p.Stage, Start: start})
 	if err != nil {
 		return err
 	}
 
 	// Unfold: each component leaves out the node that its chosen edge starts from.
-	center := shrunk.unfold(balanced)
 	layers := inside.Exposing(func(i int32) bool { return center[in.nodes[i]] != none })
-	c.partner = in.inWhole(layers[len(layers)-1].Mates)
+	c.partner = in.inWhole(layers[len(layers)-1].Mates, len(center))
 	c.joinCenters(center)
 	c.bottleneck = shrunk.bottleneck(balanced)
 	c.prices = heaviestPrices(d, in.nodes, layers, balanced)

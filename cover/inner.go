@@ -6,6 +6,7 @@ import (
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/blossom"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -14,37 +15,36 @@ import (
 // components of G[D]. It has its own numbers for their nodes.
 type inner struct {
 	g      compact.Raw
-	nodes  []int32 // by number, the index in the whole graph
-	number []int32 // its inverse, or none
+	nodes  []int32    // by number, the index in the whole graph
+	number flat.Ranks // its inverse
 }
 
 func newInner(d *decomposition.Decomposition) *inner {
 	g, raw := d.Graph().Raw(), d.Raw()
-	in, arcs := &inner{number: make([]int32, len(raw.Parts))}, 0
-	for _, v := range raw.DStar {
-		in.number[v] = none
-	}
-	in.nodes = make([]int32, 0, len(raw.Parts)-len(raw.DStar))
+	in := &inner{g: g, number: flat.NewRanks(len(raw.Parts))}
+	singles, arcs := raw.DStar, 0
 	for v, part := range raw.Parts {
-		if part == decomposition.A || in.number[v] == none {
-			in.number[v] = none
-			continue
+		if degree := len(g.From(int32(v))); len(singles) > 0 && singles[0] == int32(v) {
+			singles = singles[1:]
+		} else if part != decomposition.A && degree > 0 {
+			in.number.Add(int32(v))
+			arcs += degree
 		}
-		in.number[v], in.nodes = int32(len(in.nodes)), append(in.nodes, int32(v))
-		arcs += len(g.From(int32(v)))
 	}
-	if in.g = g; len(in.nodes) == len(in.number) {
+	in.number.Count()
+	if in.nodes = flat.Members(in.number, int32(0)); len(in.nodes) == len(raw.Parts) {
 		return in
 	}
-	in.g = compact.Raw{Offsets: make([]int32, len(in.nodes)+1), Neighbors: make([]int32, 0, arcs)}
+	offsets, neighbors := flat.Two(len(in.nodes)+1, arcs+1)
 	for i, u := range in.nodes {
+		arc := offsets[i]
 		for _, v := range g.From(u) {
-			if j := in.number[v]; j != none {
-				in.g.Neighbors = append(in.g.Neighbors, j)
-			}
+			neighbors[arc] = in.number.Of(v)
+			arc += int32(flat.Bit(in.number.Has(v)))
 		}
-		in.g.Offsets[i+1] = int32(len(in.g.Neighbors))
+		offsets[i+1] = arc
 	}
+	in.g = compact.Raw{Offsets: offsets, Neighbors: neighbors[:offsets[len(in.nodes)]]}
 	return in
 }
 
@@ -55,12 +55,12 @@ func (in *inner) match(t *task.Task, d *decomposition.Decomposition, p weight.Pr
 	gains, mates := make([]float64, 0, len(in.g.Neighbors)), make([]int32, len(in.nodes))
 	for i, u := range in.nodes {
 		for a := g.Offsets[u]; a < g.Offsets[u+1]; a++ {
-			if raw.Parts[g.Neighbors[a]] != decomposition.A {
+			if in.number.Has(g.Neighbors[a]) {
 				gains = append(gains, p.Gains[a])
 			}
 		}
-		if mates[i] = none; raw.Mates[u] != none {
-			mates[i] = in.number[raw.Mates[u]]
+		if mates[i] = none; raw.Mates[u] != none && in.number.Has(raw.Mates[u]) {
+			mates[i] = in.number.Of(raw.Mates[u])
 		}
 	}
 	p.Gains = gains
@@ -72,8 +72,8 @@ func (in *inner) match(t *task.Task, d *decomposition.Decomposition, p weight.Pr
 }
 
 // inWhole returns a matching of the inner part by the indices of the whole graph.
-func (in *inner) inWhole(mates []int32) []int32 {
-	whole := slices.Repeat([]int32{none}, len(in.number))
+func (in *inner) inWhole(mates []int32, order int) []int32 {
+	whole := slices.Repeat([]int32{none}, order)
 	for i, j := range mates {
 		if j != none {
 			whole[in.nodes[i]] = in.nodes[j]

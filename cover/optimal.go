@@ -74,7 +74,7 @@ func (s Settings) optimal(ctx context.Context, p *question.Problem) (*Cover, err
 	if p.Weighted() {
 		return s.heaviest(ctx, p, d, c)
 	} else if p.Previous != nil {
-		return s.keepPrevious(ctx, p, d, c)
+		return s.keepPrevious(ctx, p, d, c, firstReach)
 	}
 
 	// Steps 3 to 9: from M's edges in G*, balance its ends among its centers.

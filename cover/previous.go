@@ -2,120 +2,132 @@ package cover
 
 import (
 	"context"
+	"iter"
+	"math"
 	"slices"
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/question"
+	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
+
+// firstReach is so many nodes that few answers leave out one further away, and costs little.
+const firstReach = 4096
 
 // keepPrevious completes c to the optimal cover with the most earlier edges. It takes the steps
 // of [Settings.coverByGains] for a gain of 1 on those, but starts from them.
 //
 // To learn the loss of every node of a large component takes a search of it all, and few are
-// ever asked for. So it first makes do with lower bounds for those far from the exposed node.
+// ever asked for. So it first makes do with lower bounds for those out of reach of the exposed one.
 // That is a relaxation, whose answer stands if it leaves out only nodes whose bound was exact.
-func (s Settings) keepPrevious(ctx context.Context, q *question.Problem, d *decomposition.Decomposition, c *Cover) (*Cover, error) {
-	k := newKeeper(q, d)
-	for thorough := false; ; thorough = true {
-		k.explore(thorough)
-		if err := q.Task.Err(); err != nil {
-			return nil, err
-		}
-		loss := func(v int32) weight.Exact { return weight.Exactly(float64(k.loss[v])) }
-		shrunk := shrink(d, gains{q.Previous.Gain, weight.Exactly(1), loss}, q.Rounds)
-		balanced, err := shrunk.balance(ctx, bipartitestar.Settings{Progress: s.Progress}, weight.Derived{Start: k.start(shrunk), Near: true})
+func (s Settings) keepPrevious(ctx context.Context, q *question.Problem, d *decomposition.Decomposition, c *Cover, reach int64) (*Cover, error) {
+	k := &keeper{previous: q.Previous}
+	parallel.Both(q.Graph.Size(), func() { k.begin(q.Task, d) }, func() {
+		k.shrunk = shrink(d, q.Rounds)
+		k.link()
+	})
+	k.augment()
+	for ; q.Task.Err() == nil; reach = math.MaxInt64 {
+		k.explore(reach)
+		offers := k.weigh(k.gain, weight.Exactly(1), k.loss)
+		balanced, center, err := offers.balance(ctx, bipartitestar.Settings{Progress: s.Progress}, weight.Derived{Start: k.start(offers), Near: true})
 		if err != nil {
 			return nil, err
 		}
-		center := shrunk.unfold(balanced)
-		exact := k.expose(center)
-		if err := q.Task.Err(); err != nil {
-			return nil, err
-		} else if exact {
-			c.partner, c.bottleneck = k.inWhole(k.Mates()), shrunk.bottleneck(balanced)
+		if k.expose(center) && q.Task.Err() == nil {
+			c.partner, c.bottleneck = k.in.inWhole(k.kept.Mates(), len(center)), k.bottleneck(balanced)
 			c.joinCenters(center)
 			c.keepPreviousRounds(q.Previous)
 			return c, nil
 		}
 	}
+	return nil, q.Task.Err()
 }
 
 // keeper holds a maximum matching of the inner part that keeps the most earlier edges.
 type keeper struct {
-	*inner
-	blossom.Kept
-	previous   *question.Previous
-	components [][]int32 // the larger ones of G[D], by index in the whole graph
-	roots      []int32   // by component, the number of its exposed node
-	loss       []int32   // by index in the whole graph
+	*shrunk
+	previous *question.Previous
+	in       *inner
+	kept     blossom.Kept
+	roots    []int32 // by the end of a larger component, the inner number of its exposed node
+	nodes    []kept  // by index in the whole graph
 }
 
-func newKeeper(q *question.Problem, d *decomposition.Decomposition) *keeper {
-	k := &keeper{inner: newInner(d), previous: q.Previous, loss: make([]int32, q.Graph.Order())}
-	k.Kept = blossom.Keep(q.Task, k.g, func(yield func(i, j int32) bool) {
-		for u, v := range q.Previous.All {
-			if i, j := k.number[u], k.number[v]; i != none && j != none && !yield(i, j) {
+// kept describes a node of D.
+type kept struct {
+	center int32 // one more than the rank in A of an earlier partner, or 0
+	loss   int32
+}
+
+// begin sorts the earlier edges into those of the inner part, and those that leave A.
+func (k *keeper) begin(t *task.Task, d *decomposition.Decomposition) {
+	k.in, k.nodes = newInner(d), make([]kept, d.Graph().Order())
+	inA := flat.RanksOf(d.Raw().Parts, decomposition.A)
+	inA.Count()
+	k.kept = blossom.Keep(t, k.in.g, func(yield func(i, j int32) bool) {
+		for u, v := range k.previous.All {
+			if inA.Has(v) {
+				k.nodes[u].center = inA.Of(v) + 1
+			} else if inA.Has(u) {
+				k.nodes[v].center = inA.Of(u) + 1
+			} else if !yield(k.in.number.Of(u), k.in.number.Of(v)) {
 				return
 			}
 		}
 	})
-	exposed := make([]bool, len(k.number))
-	var roots []int32
-	for _, i := range k.Exposed() {
-		if v := k.nodes[i]; d.Raw().Parts[v] == decomposition.C {
-			roots = append(roots, i)
-		} else {
-			exposed[v] = true
-		}
-	}
-	k.Augment(roots, len(roots)/2)
-	offsets, nodes := d.RawComponents()
-	for i := range len(offsets) - 1 {
-		if component := nodes[offsets[i]:offsets[i+1]]; len(component) > 1 {
-			roots = roots[:0]
-			for _, v := range component {
-				if exposed[v] {
-					roots = append(roots, k.number[v])
-				}
-			}
-			k.components, k.roots = append(k.components, component), append(k.roots, k.Augment(roots, len(roots)/2)[0])
-		}
-	}
-	return k
 }
 
-// explore finds the losses, or unless it is to be thorough, lower bounds for most of a large component.
-func (k *keeper) explore(thorough bool) {
-	for i, component := range k.components {
-		budget := int64(256 + len(component)/64)
-		if thorough {
-			budget = 1 << 62
-		}
-		k.roots[i] = k.Explore(k.roots[i], budget)
-		for _, v := range component {
-			k.loss[v] = k.Loss(k.number[v], k.roots[i])
+// augment leaves one node of each larger component exposed, and none of C.
+func (k *keeper) augment() {
+	k.roots = make([]int32, len(k.origin))
+	exposed := k.kept.Exposed()
+	byEnd := flat.Group(len(k.origin)+1, len(exposed), func(i int32) int32 { return k.nodeOf[k.in.nodes[exposed[i]]] + 1 })
+	byEnd.Items = flat.Gather(exposed, byEnd.Items)
+	k.kept.Augment(byEnd.Of(0), len(byEnd.Of(0))/2)
+	for _, end := range k.larger {
+		roots := byEnd.Of(end + 1)
+		k.roots[end] = k.kept.Augment(roots, len(roots)/2)[0]
+	}
+}
+
+// explore finds the losses of about so many nodes in each component, and bounds for the rest.
+func (k *keeper) explore(reach int64) {
+	for _, end := range k.larger {
+		k.roots[end] = k.kept.Explore(k.roots[end], reach)
+	}
+	for i, v := range k.in.nodes {
+		if end := k.nodeOf[v]; end != none {
+			k.nodes[v].loss = k.kept.Loss(int32(i), k.roots[end])
 		}
 	}
 }
 
-// start yields the edges of s that keep an earlier edge at no loss.
-func (k *keeper) start(s *shrunk) func(yield func(center, end int32) bool) {
+func (k *keeper) loss(v int32) weight.Exact { return weight.Exactly(float64(k.nodes[v].loss)) }
+
+// gain returns that of an edge from a node of D. It spares most edges to A a search.
+func (k *keeper) gain(u, v int32) weight.Exact {
+	if k.inA.Has(v) && k.nodes[u].center == 0 {
+		return weight.Exact{}
+	}
+	return k.previous.Gain(u, v)
+}
+
+// start yields edges of the shrunk graph that keep an earlier edge at no loss.
+func (k *keeper) start(o *offers) iter.Seq2[int32, int32] {
 	return func(yield func(center, end int32) bool) {
-		for u, v := range k.previous.All {
-			if s.nodeOf[u] > s.nodeOf[v] {
-				u, v = v, u
-			}
-			center, end := s.nodeOf[u], s.nodeOf[v]
-			if center != none && center < s.centers && end >= s.centers && k.loss[v] == 0 && !yield(center, end) {
+		for v, end := range k.inD {
+			if n := k.nodes[v]; n.center > 0 && n.loss == 0 && !yield(n.center-1, end) {
 				return
 			}
 		}
-		for i, end := range s.own {
-			if center := s.centers - int32(len(s.own)-i); s.gain(center, end) == s.most && !yield(center, end) {
+		for center, end := range k.own {
+			if o.of(center, end).gain == weight.Exactly(1) && !yield(center, end) {
 				return
 			}
 		}
@@ -125,10 +137,10 @@ func (k *keeper) start(s *shrunk) func(yield func(center, end int32) bool) {
 // expose leaves out the nodes that have a center, and reports whether their losses were exact.
 func (k *keeper) expose(center []int32) (exact bool) {
 	exact = true
-	for i, component := range k.components {
-		if j := slices.IndexFunc(component, func(v int32) bool { return center[v] != none }); j >= 0 {
-			outlet := k.number[component[j]]
-			exact, k.roots[i] = k.Expose(outlet, k.roots[i]) && exact, outlet
+	for i, v := range k.in.nodes {
+		if center[v] != none {
+			root := &k.roots[k.nodeOf[v]]
+			exact, *root = k.kept.Expose(int32(i), *root) && exact, int32(i)
 		}
 	}
 	return exact

@@ -1,15 +1,16 @@
 package cover
 
 import (
-	"cmp"
 	"context"
 	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/compact"
 	"github.com/matchcover/matchcover/decomposition"
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
@@ -20,83 +21,44 @@ import (
 //
 // The centers are numbered from zero, those of A first, and the ends follow them.
 type shrunk struct {
-	gains
-	g       *compact.Graph
-	rounds  int
+	whole  compact.Raw
+	rounds int // or 0 for any number
+
+	inA     flat.Ranks
 	centers int32
 	nodeOf  []int32 // by index in the whole graph, its center or end, or none in C
 	origin  []int32 // by center or end, its index in the whole graph, or none if it has no single one
+	larger  []int32 // the ends that are larger components
 
-	offers []offer // the edges of the larger components, by center and then by end
-	first  []int32 // by center, where its offers start
-	own    []int32 // the ends that have a center of their own
+	g     *compact.Graph
+	exits []flat.Item[int32] // the nodes of larger components by their edges to A, in order of exitKey
+	first []int32            // by end, where its exits start
 }
 
-// gains is what [shrunk] needs to know of the whole graph's gains.
-type gains struct {
-	edge func(u, v int32) weight.Exact
-	most weight.Exact               // which no edge exceeds
-	loss func(v int32) weight.Exact // in leaving v out of its larger component
-}
+func exitKey(center, end int32) uint64 { return uint64(end)<<32 | uint64(center) }
 
-// offer is the best way to join an end to a center.
-type offer struct {
-	end      int32
-	from, to int32        // the edge of the whole graph, or none for a second end
-	gain     weight.Exact // of that edge, less the loss of from
-}
-
-// shrink returns the shrunk graph of d, for so many rounds or any number. Without a second
-// round, no component can cover itself.
-func shrink(d *decomposition.Decomposition, by gains, rounds int) *shrunk {
-	g, parts := d.Graph().Raw(), d.Raw().Parts
+// shrink numbers the centers and ends of d. Without a second round, no component can cover itself.
+func shrink(d *decomposition.Decomposition, rounds int) *shrunk {
+	parts := d.Raw().Parts
 	offsets, nodes := d.RawComponents()
-	s := &shrunk{gains: by, rounds: rounds, nodeOf: slices.Repeat([]int32{none}, len(parts))}
-	s.origin = make([]int32, 0, 2*len(offsets))
-	for v, part := range parts {
-		if part == decomposition.A {
-			s.add(int32(v))
-		}
+	s := &shrunk{whole: d.Graph().Raw(), rounds: rounds, inA: flat.RanksOf(parts, decomposition.A), nodeOf: slices.Repeat([]int32{none}, len(parts))}
+	s.origin = make([]int32, 0, s.inA.Count()+len(offsets))
+	for _, v := range s.inA.All {
+		s.add(v)
 	}
-	inA := int32(len(s.origin))
 	for i := 1; i < len(offsets) && rounds != 1; i++ {
 		if offsets[i]-offsets[i-1] > 1 {
 			s.add()
 		}
 	}
 	s.centers = int32(len(s.origin))
-	var inside []offer
 	for i := range len(offsets) - 1 {
-		component := nodes[offsets[i]:offsets[i+1]]
-		if end := s.add(component...); len(component) > 1 && rounds != 1 {
-			inside, s.own = append(inside, s.within(g, end, component), offer{end: s.add(), from: none}), append(s.own, end)
-		}
-	}
-
-	var b compact.Builder
-	s.first = make([]int32, s.centers+1)
-	for center, v := range s.origin[:inA] {
-		for _, u := range g.From(v) {
-			if parts[u] != decomposition.D {
-				continue
-			}
-			end := s.nodeOf[u]
-			if b.AddEdge(int64(center), int64(end)); s.origin[end] == none {
-				s.offers = append(s.offers, offer{end, u, v, s.edge(u, v).Sub(s.loss(u))})
+		if end := s.add(nodes[offsets[i]:offsets[i+1]]...); s.origin[end] == none {
+			if s.larger = append(s.larger, end); rounds != 1 {
+				s.add()
 			}
 		}
-		s.offers = s.offers[:int(s.first[center])+len(bestByEnd(s.offers[s.first[center]:]))]
-		s.first[center+1] = int32(len(s.offers))
 	}
-	for i, o := range inside {
-		center := inA + int32(i/2)
-		b.AddEdge(int64(center), int64(o.end))
-		s.offers, s.first[center+1] = append(s.offers, o), int32(len(s.offers)+1)
-	}
-	for end := range s.origin {
-		b.AddNode(int64(end))
-	}
-	s.g = b.Graph()
 	return s
 }
 
@@ -112,77 +74,136 @@ func (s *shrunk) add(nodes ...int32) int32 {
 	return id
 }
 
-// within returns the best way to cover the component of an end from inside.
-func (s *shrunk) within(g compact.Raw, end int32, component []int32) offer {
-	best := offer{from: none}
-	for _, u := range component {
-		loss := s.loss(u)
-		if best.from != none && s.most.Sub(loss).Cmp(best.gain) <= 0 {
+// inD yields each node of D with its end.
+func (s *shrunk) inD(yield func(v, end int32) bool) {
+	for v, end := range s.nodeOf {
+		if end >= s.centers && !yield(int32(v), end) {
+			return
+		}
+	}
+}
+
+// own yields each center that is a component's own, with the end of that component.
+func (s *shrunk) own(yield func(center, end int32) bool) {
+	for i := 0; i < len(s.larger) && s.rounds != 1 && yield(s.centers-int32(len(s.larger)-i), s.larger[i]); i++ {
+	}
+}
+
+// link lists the edges.
+func (s *shrunk) link() {
+	var b compact.Builder
+	for center, end := range s.own {
+		b.AddEdge(int64(center), int64(end))
+		b.AddEdge(int64(center), int64(end+1))
+	}
+	s.first = make([]int32, len(s.origin)+1)
+	var differ uint64
+	for u, end := range s.inD {
+		single, linked := s.origin[end] != none, false
+		for _, v := range s.whole.From(u) {
+			if !single && !s.inA.Has(v) {
+				continue
+			}
+			center := s.inA.Of(v)
+			if b.AddEdge(int64(center), int64(end)); !single {
+				s.exits = append(s.exits, flat.Item[int32]{Value: u, Key: exitKey(center, end)})
+				differ |= exitKey(center, end) ^ s.exits[0].Key
+				s.first[end+1]++
+			}
+			linked = true
+		}
+		if !linked {
+			b.AddNode(int64(end))
+		}
+	}
+	flat.Accumulate(s.first)
+	s.g, s.exits = b.Graph(), flat.Sort(s.exits, make([]flat.Item[int32], len(s.exits)), differ)
+}
+
+// offers gives the edges of a shrunk graph their gains.
+type offers struct {
+	*shrunk
+	edge   func(u, v int32) weight.Exact // the gain of an edge of the whole graph
+	loss   func(v int32) weight.Exact    // in leaving v out of its larger component
+	inside []offer                       // by larger component, the best that covers it from inside
+}
+
+// offer is the best way to join an end to a center.
+type offer struct {
+	from, to int32        // the edge of the whole graph, or none for a second end
+	gain     weight.Exact // of that edge, less the loss of from
+}
+
+// raise makes o the edge from u to v, if that is better.
+func (o *offer) raise(u, v int32, gain weight.Exact) {
+	if o.from == none || gain.Cmp(o.gain) > 0 {
+		*o = offer{u, v, gain}
+	}
+}
+
+// weigh returns the offers of s. No edge gains more than most.
+func (s *shrunk) weigh(edge func(u, v int32) weight.Exact, most weight.Exact, loss func(v int32) weight.Exact) *offers {
+	o := &offers{s, edge, loss, slices.Repeat([]offer{{from: none}}, len(s.larger))}
+	larger := flat.NewRanks(len(s.origin))
+	for _, end := range s.larger {
+		larger.Add(end)
+	}
+	larger.Count()
+	for u, end := range s.inD {
+		if s.rounds == 1 || !larger.Has(end) {
 			continue
 		}
-		for _, v := range g.From(u) {
-			if s.nodeOf[v] != end {
-				continue
-			} else if gain := s.edge(u, v).Sub(loss); best.from == none || gain.Cmp(best.gain) > 0 {
-				best = offer{end, u, v, gain}
+		best, lost := &o.inside[larger.Of(end)], loss(u)
+		if best.from != none && most.Sub(lost).Cmp(best.gain) <= 0 {
+			continue
+		}
+		for _, v := range s.whole.From(u) {
+			if !s.inA.Has(v) {
+				best.raise(u, v, edge(u, v).Sub(lost))
 			}
 		}
+	}
+	return o
+}
+
+// of returns the offer of an edge of the shrunk graph.
+func (o *offers) of(center, end int32) offer {
+	best, u, v := offer{from: none}, o.origin[end], o.origin[center]
+	if u != none {
+		return offer{u, v, o.edge(u, v)}
+	} else if i := len(o.larger) - int(o.centers-center); v == none && o.larger[i] == end {
+		return o.inside[i]
+	}
+	exits, key := o.exits[o.first[end]:o.first[end+1]], exitKey(center, end)
+	for i := sort.Search(len(exits), func(i int) bool { return exits[i].Key >= key }); i < len(exits) && exits[i].Key == key; i++ {
+		u = exits[i].Value
+		best.raise(u, v, o.edge(u, v).Sub(o.loss(u)))
 	}
 	return best
 }
 
-// bestByEnd sorts offers by end, and keeps the best for each.
-func bestByEnd(offers []offer) []offer {
-	slices.SortFunc(offers, func(a, b offer) int {
-		return cmp.Or(cmp.Compare(a.end, b.end), b.gain.Cmp(a.gain), cmp.Compare(a.from, b.from))
-	})
-	return slices.CompactFunc(offers, func(a, b offer) bool { return a.end == b.end })
-}
-
-// offer returns that of an edge of s whose end is no single node.
-func (s *shrunk) offer(center, end int32) offer {
-	offers := s.offers[s.first[center]:s.first[center+1]]
-	i, _ := slices.BinarySearchFunc(offers, end, func(o offer, end int32) int { return cmp.Compare(o.end, end) })
-	return offers[i]
-}
-
-// gain returns that of an edge of s.
-func (s *shrunk) gain(center, end int32) weight.Exact {
-	if u := s.origin[end]; u != none {
-		return s.edge(u, s.origin[center])
-	}
-	return s.offer(center, end).gain
-}
-
-// balance returns the heaviest of the most even star covers of s. It fills in the graph
-// and the gains of problem.
-func (s *shrunk) balance(ctx context.Context, balancer bipartitestar.Settings, problem weight.Derived) (*bipartitestar.Cover, error) {
-	centers := make([]graph.Node, s.centers)
+// balance finds the heaviest of the most even star covers, after it has filled in the graph
+// and the gains of problem. It also returns, for each node of the whole graph, the center that
+// this joins it to, or none.
+func (o *offers) balance(ctx context.Context, balancer bipartitestar.Settings, problem weight.Derived) (*bipartitestar.Cover, []int32, error) {
+	centers := make([]graph.Node, o.centers)
 	for i := range centers {
-		centers[i] = s.g.Raw().Node(int32(i))
+		centers[i] = o.g.Raw().Node(int32(i))
 	}
-	if balancer.SkipIsolated = true; s.rounds > 0 {
-		balancer.Capacity = func(int64) int { return s.rounds }
+	if balancer.SkipIsolated = true; o.rounds > 0 {
+		balancer.Capacity = func(int64) int { return o.rounds }
 	}
-	problem.Graph, problem.Gain = s.g, s.gain
-	return balancer.Balance(ctx, problem, centers)
-}
-
-// unfold returns, for each node of the whole graph, the center that a cover of s
-// joins it to, or none.
-func (s *shrunk) unfold(balanced *bipartitestar.Cover) []int32 {
-	center := slices.Repeat([]int32{none}, len(s.nodeOf))
-	for end := s.centers; int(end) < len(s.origin); end++ {
-		chosen := balanced.CenterOf(int64(end))
-		if chosen == nil {
-			continue
-		} else if u := s.origin[end]; u != none {
-			center[u] = s.origin[chosen.ID()]
-		} else if o := s.offer(int32(chosen.ID()), end); o.from != none {
-			center[o.from] = o.to
+	problem.Graph, problem.Gain = o.g, func(center, end int32) weight.Exact { return o.of(center, end).gain }
+	joined := slices.Repeat([]int32{none}, len(o.nodeOf))
+	problem.Chosen = func(center, end int32) {
+		if u := o.origin[end]; u != none {
+			joined[u] = o.origin[center]
+		} else if best := o.of(center, end); best.from != none {
+			joined[best.from] = best.to
 		}
 	}
-	return center
+	balanced, err := balancer.Balance(ctx, problem, centers)
+	return balanced, joined, err
 }
 
 // bottleneck returns the nodes that force the largest load, if that is three or

@@ -8,9 +8,11 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/decomposition"
 	"github.com/matchcover/matchcover/internal/dev/generate"
 	"github.com/matchcover/matchcover/internal/dev/graphtest"
 	"github.com/matchcover/matchcover/internal/dev/oracle"
+	"github.com/matchcover/matchcover/internal/question"
 )
 
 func provedOptimal(t *testing.T, s Settings, g graph.Undirected) *Cover {
@@ -45,6 +47,53 @@ func TestPreviousKeepsTheMostEdgesInTheirRounds(t *testing.T) {
 				if then, ok := earlier.MatchingOf(star.Center.ID(), end.ID()); ok && then < len(star.Ends) && now != then {
 					t.Fatalf("%v from %v: an edge of %v leaves its round", list, s.Previous, c.Matchings())
 				}
+			}
+		}
+	}
+}
+
+// keptEdges counts the edges of c that an earlier cover has, and the most that one could.
+func keptEdges(t *testing.T, list generate.Graph, earlier, c *Cover) (got, want float64) {
+	t.Helper()
+	s, kept := Settings{Rounds: c.question.Rounds, SkipIsolated: true}, list.Weighted(graphtest.OneOn(earlier.Edges()))
+	if err := s.Verify(t.Context(), c.Graph(), c.Answer()); err != nil {
+		t.Fatal(err)
+	}
+	s.Weight = kept.Weight
+	return graphtest.Total(kept, c.Edges()), provedOptimal(t, s, c.Graph()).Weight()
+}
+
+func TestPreviousNeedsOnlyBoundsForLosses(t *testing.T) {
+	rng := generate.Rand(4)
+	for list := range graphtest.Random(3000, 60) {
+		earlier := provedOptimal(t, Settings{Seed: rng.Uint64()}, graphtest.Edited(graphtest.Edited(list, rng), rng).Compact())
+		s := Settings{Previous: earlier.Matchings(), Rounds: rng.IntN(4), SkipIsolated: true}
+		p, err := s.ask(t.Context(), question.Cover, list.Compact())
+		if err != nil {
+			t.Fatal(err)
+		}
+		c, _ := newCover(p)
+		c.decomposition = decomposition.GallaiEdmonds(p.Graph)
+		reach := rng.Int64N(12)
+		if c, err = s.keepPrevious(t.Context(), p, c.decomposition, c, reach); err != nil {
+			t.Fatal(err)
+		}
+		if got, want := keptEdges(t, list, earlier, c); got != want {
+			t.Fatalf("%v from %v, with a reach of %d: %v keeps %v edges, want %v", list, s.Previous, reach, c.Matchings(), got, want)
+		}
+	}
+}
+
+func TestPreviousAfterChangesOfAnySize(t *testing.T) {
+	rng := generate.Rand(5)
+	for _, f := range slices.Concat(generate.Families(), generate.OtherFamilies()) {
+		all := f.Graph(3000, 1)
+		for _, changes := range []int{5, 100, len(all.Edges) / 2} {
+			earlier := provedOptimal(t, Settings{}, generate.Graph{Order: all.Order, Edges: all.Edges[changes:]}.Compact())
+			list := generate.Graph{Order: all.Order, Edges: all.Edges[:len(all.Edges)-changes]}
+			c := provedOptimal(t, Settings{Previous: earlier.Matchings(), Rounds: rng.IntN(4)}, list.Compact())
+			if got, want := keptEdges(t, list, earlier, c); got != want {
+				t.Errorf("%s after %d changes: keeps %v edges, want %v", f.Name, 2*changes, got, want)
 			}
 		}
 	}

@@ -32,6 +32,9 @@ func RanksOf[T comparable](values []T, x T) Ranks {
 // Add puts v into s.
 func (s Ranks) Add(v int32) { s[v>>5].members |= 1 << (v & 31) }
 
+// Has reports whether v is in s.
+func (s Ranks) Has(v int32) bool { return s[v>>5].members>>(v&31)&1 != 0 }
+
 // Count numbers the members, and returns how many there are.
 func (s Ranks) Count() int {
 	count := 0

@@ -51,6 +51,17 @@ func Do(workers int, work func(worker int)) {
 	work(0)
 }
 
+// Both calls two functions, at once if they take enough steps. The first runs on the caller's
+// goroutine.
+func Both(steps int, first, second func()) {
+	if Workers(steps) == 1 {
+		first()
+		second()
+		return
+	}
+	Do(2, func(worker int) { [2]func(){first, second}[worker]() })
+}
+
 // Ranges cuts the numbers below n into a range for each worker, and calls work
 // with them as [Do] does.
 func Ranges(n int, work func(lo, hi int)) {

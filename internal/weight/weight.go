@@ -29,6 +29,9 @@ type Derived struct {
 	// Start, if not nil, yields some edges to begin from, by index.
 	Start iter.Seq2[int32, int32]
 
+	// Chosen, if not nil, is called with each pair of the answer, by index.
+	Chosen func(center, end int32)
+
 	// Near says that the edges of Start gain 1, that all gains are whole and none is greater,
 	// and that no proof is wanted. The best answer is then sought near Start.
 	Near bool
