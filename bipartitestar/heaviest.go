@@ -25,10 +25,10 @@ type choice struct {
 	fixed []float64 // the gains of its pairs between levels, which all answers have
 }
 
-// makeHeaviest refills the slots with the heaviest answer that has the same levels.
-func (s *stars) makeHeaviest() (valuation, error) {
-	levels := s.endLevels()
-	ch := s.newChoice(levels)
+// makeHeaviest refills the slots with the heaviest answer that has the same levels. It is given
+// those of the ends, and moves only the ends at the given places, unless that is nil.
+func (s *stars) makeHeaviest(places, levels []int32) (valuation, error) {
+	ch := s.newChoice(places, levels)
 	if err := s.listEdges(ch, levels); err != nil {
 		return valuation{}, err
 	}
@@ -40,10 +40,10 @@ func (s *stars) makeHeaviest() (valuation, error) {
 		s.load[ch.centerAt[e.To]]--
 	}
 	row, slots := int32(none), []int32(nil)
-	for i, level := range levels {
-		for j, c := range s.slotsOf(int32(i)) {
-			if c != none && s.level[c] == level {
-				s.slotsOf(int32(i))[j] = none
+	for _, i := range ch.places {
+		for j, c := range s.slotsOf(i) {
+			if c != none && s.level[c] == levels[i] {
+				s.slotsOf(i)[j] = none
 			}
 		}
 	}
@@ -67,7 +67,6 @@ func (s *stars) endLevels() []int32 {
 			levels[i] = full
 			continue
 		}
-		levels[i] = none // An end with no demand has no edge to weigh.
 		for _, c := range slots {
 			levels[i] = max(levels[i], s.level[c])
 		}
@@ -84,48 +83,66 @@ func (s *stars) loads(c int32) (low, top int32) {
 	return s.clamp(c, level-1), s.clamp(c, level)
 }
 
-// newChoice numbers the nodes and sets their ranges, as if no pair were fixed.
-func (s *stars) newChoice(endLevels []int32) *choice {
-	n := len(s.ends) + len(s.centers)
-	ch := &choice{places: make([]int32, 0, len(s.ends)), nodeOf: make([]int32, len(s.centers)), centerAt: make([]int32, 0, n)}
-	ch.Low, ch.Top, ch.Rows = make([]int32, 0, n), make([]int32, 0, n), make([]int32, 0, len(s.ends))
-	add := func(v, center int32, low, top int) (node int32) {
+// newChoice numbers the ends at the given places and the centers next to them, or all if that is
+// nil. It sets their ranges as if all their pairs were fixed.
+func (s *stars) newChoice(places, endLevels []int32) *choice {
+	nodeOf := make([]int32, len(s.centers))
+	if places == nil {
+		places = make([]int32, len(s.ends))
+		for i := range places {
+			places[i] = int32(i)
+		}
+	} else {
+		nodeOf = slices.Repeat([]int32{none}, len(s.centers))
+		for _, i := range places {
+			for _, v := range s.rows.Of(s.ends[i]) {
+				nodeOf[s.number(v)] = 0
+			}
+		}
+	}
+	n := len(places) + len(s.centers)
+	ch := &choice{places: make([]int32, 0, len(places)), nodeOf: nodeOf, centerAt: make([]int32, 0, n)}
+	ch.Low, ch.Top, ch.Rows = make([]int32, 0, n), make([]int32, 0, n), make([]int32, 0, len(places))
+	add := func(v, center int32, low, top int, load int32) (node int32) {
 		// A node with room for more than its edges is never at its top.
-		ch.Low, ch.Top = append(ch.Low, int32(low)), append(ch.Top, int32(min(top, len(s.g.From(v))+1)))
+		ch.Low, ch.Top = append(ch.Low, int32(low)-load), append(ch.Top, int32(min(top, len(s.g.From(v))+1))-load)
 		ch.centerAt = append(ch.centerAt, center)
 		return int32(len(ch.centerAt) - 1)
 	}
 	for _, exact := range []bool{true, false} {
 		ch.Exact = int32(len(ch.Low))
-		for i, end := range s.ends {
-			if demand := s.Limit(question.Demand, end); (endLevels[i] != full) == exact {
-				ch.places, ch.Rows = append(ch.places, int32(i)), append(ch.Rows, add(end, none, demand*flat.Bit(exact), demand))
+		for _, i := range places {
+			if end := s.ends[i]; (endLevels[i] != full) == exact {
+				demand, load := s.Limit(question.Demand, end), int32(0)
+				for _, c := range s.slotsOf(i) {
+					load += int32(flat.Bit(c != none))
+				}
+				ch.places, ch.Rows = append(ch.places, i), append(ch.Rows, add(end, none, demand*flat.Bit(exact), demand, load))
 			}
 		}
 		for c, level := range s.level {
-			if c := int32(c); (level == full) == exact {
+			if c := int32(c); (level == full) == exact && nodeOf[c] != none {
 				low, top := s.loads(c)
-				ch.nodeOf[c] = add(s.centers[c], c, int(low), int(top))
+				nodeOf[c] = add(s.centers[c], c, int(low), int(top), s.load[c])
 			}
 		}
 	}
 	return ch
 }
 
-// listEdges lists the edges within levels. The pairs
-// between levels are fixed, so it takes them out of the ranges.
+// listEdges lists the edges within levels, and gives those that are used back to the ranges.
 func (s *stars) listEdges(ch *choice, endLevels []int32) error {
 	m := 0
-	for _, end := range s.ends {
-		m += len(s.g.From(end))
+	for _, i := range ch.places {
+		m += len(s.g.From(s.ends[i]))
 	}
 	type center struct{ level, node int32 } // side by side, for the cache
 	centers := make([]center, len(s.centers))
 	for c := range centers {
 		centers[c] = center{s.level[c], ch.nodeOf[c]}
 	}
-	ch.gains, ch.used = make([]float64, 0, m), make([]int32, 0, len(s.centerOf))
-	ch.Edges = flat.Lists{Offsets: make([]int32, 1, len(s.ends)+1), Items: make([]int32, 0, m)}
+	ch.gains, ch.used = make([]float64, 0, m), make([]int32, 0, min(m, len(s.centerOf)))
+	ch.Edges = flat.Lists{Offsets: make([]int32, 1, len(ch.places)+1), Items: make([]int32, 0, m)}
 	for r, i := range ch.places {
 		row, first, level := s.g.From(s.ends[i]), len(ch.gains), endLevels[i]
 		if s.Task.Stopped(4 * len(row)) {
@@ -137,9 +154,6 @@ func (s *stars) listEdges(ch *choice, endLevels []int32) error {
 			if c != none && centers[c].level != level {
 				j, _ := slices.BinarySearch(row, s.centers[c])
 				ch.fixed = append(ch.fixed, gains[j])
-				for _, node := range [2]int32{ch.Rows[r], centers[c].node} {
-					ch.Low[node], ch.Top[node] = ch.Low[node]-1, ch.Top[node]-1
-				}
 			}
 		}
 		n := 0
@@ -152,6 +166,9 @@ func (s *stars) listEdges(ch *choice, endLevels []int32) error {
 			if c != none && centers[c].level == level {
 				j, _ := slices.BinarySearch(nodes[:n], centers[c].node) // Within a level, nodes are in order.
 				ch.used = append(ch.used, int32(first+j))
+				for _, node := range [2]int32{ch.Rows[r], centers[c].node} {
+					ch.Low[node], ch.Top[node] = ch.Low[node]+1, ch.Top[node]+1
+				}
 			}
 		}
 		ch.gains, ch.Edges.Items = ch.gains[:first+n], ch.Edges.Items[:first+n]

@@ -10,7 +10,6 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/matchcover/matchcover/compact"
-	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -88,7 +87,7 @@ func (s Settings) answer(asked *question.Problem, series *series) (*Cover, error
 	if err := placeStart(p, s.Start, ends, centerOf); err != nil {
 		return nil, p.Fail(fmt.Errorf("start: %w", err))
 	}
-	start := derivedStart(p, ends, slots, len(centerOf))
+	start := startSlots(p, ends, slots, len(centerOf))
 	if slots == nil { // Only ends that want one center can be evened out from a start.
 		copy(centerOf, start)
 	}
@@ -148,43 +147,18 @@ func (s Settings) run(st *stars, few []int32) (b bottleneck, v valuation, err er
 	if err = cmp.Or(st.Task.Err(), err); err != nil {
 		return b, v, err
 	}
-	b = st.finish(few)
-	near := st.Weights != nil && st.Weights.Derived.Near
-	if st.Weights != nil && !(near && st.mend()) {
-		if v, err = st.makeHeaviest(); err != nil {
-			return b, v, st.Fail(err)
-		}
+	switch b = st.finish(few); {
+	case st.Weights == nil:
+	case st.Weights.Derived.Near:
+		err = st.keepStart()
+	default:
+		v, err = st.makeHeaviest(nil, st.endLevels())
 	}
-	if st.restoreIndices(); near {
-		v = valuation{}
+	if err != nil {
+		return b, v, st.Fail(err)
 	}
+	st.restoreIndices()
 	return b, v, nil
-}
-
-// derivedStart returns so many slots, filled as far as they hold the start of derived weights.
-// It returns nil if there is none.
-func derivedStart(p *question.Problem, ends, slots []int32, size int) []int32 {
-	if p.Weights == nil || p.Weights.Derived.Start == nil {
-		return nil
-	}
-	start, places := slices.Repeat([]int32{none}, size), flat.NewRanks(len(p.IsCenter))
-	for _, end := range ends {
-		places.Add(end)
-	}
-	places.Count()
-	for center, end := range p.Weights.Derived.Start {
-		if places.Has(center) {
-			center, end = end, center
-		} else if !places.Has(end) {
-			continue // It wants no center.
-		}
-		if i := places.Of(end); slots == nil {
-			start[i] = center
-		} else if j := slices.Index(start[slots[i]:slots[i+1]], none); j >= 0 {
-			start[int(slots[i])+j] = center
-		}
-	}
-	return start
 }
 
 // listEnds returns the ends that can have a center, with empty slots as in [stars].

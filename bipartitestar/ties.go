@@ -5,16 +5,18 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/question"
 )
 
-// previousPairs yields the pairs of s.Previous.
-func (s Settings) previousPairs(yield func([2]graph.Node, int) bool) {
+// previousPairs yields the pairs of s.Previous, all in one edge that it reuses.
+func (s Settings) previousPairs(yield func(int, graph.Edge) bool) {
+	var e simple.Edge
 	for _, star := range s.Previous {
 		for _, end := range star.Ends {
-			if !yield([2]graph.Node{star.Center, end}, 0) {
+			if e.F, e.T = star.Center, end; !yield(0, &e) {
 				return
 			}
 		}

@@ -45,7 +45,9 @@ func (s *stars) weigh(ch *choice) (v valuation, chosen []int32, err error) {
 	}
 	v = valuation{weight: s.Weights.Total(append(gains, ch.fixed...)), step: best.Step, value: make([]int64, len(s.centers))}
 	for c, node := range ch.nodeOf {
-		v.value[c] = best.Answer[node]
+		if node != none {
+			v.value[c] = best.Answer[node]
+		}
 	}
 	for _, l := range layers[:len(layers)-1] {
 		v.coarser = append(v.coarser, Layer{l.Step, l.Margin, s.byIndex(ch, l.Answer)[:s.Priced()]})

@@ -20,6 +20,8 @@ func (e *edge) From() graph.Node { return e.g.node(e.u) }
 
 func (e *edge) To() graph.Node { return e.g.node(e.v) }
 
+func (e *edge) EndIDs() (uid, vid int64) { return e.g.id(e.u), e.g.id(e.v) }
+
 func (e *edge) ReversedEdge() graph.Edge { return &edge{e.g, e.v, e.u} }
 
 func (e *edge) String() string { return fmt.Sprint(simple.Edge{F: e.From(), T: e.To()}) }

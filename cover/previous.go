@@ -31,7 +31,14 @@ func (s Settings) keepPrevious(ctx context.Context, q *question.Problem, d *deco
 		k.shrunk = shrink(d, q.Rounds)
 		k.link()
 	})
-	k.augment()
+	if !k.augment() {
+		c, err := s.heaviest(ctx, q, d, c)
+		if err == nil {
+			c.weight, c.prices = 0, nil
+			c.keepPreviousRounds(q.Previous)
+		}
+		return c, err
+	}
 	for ; q.Task.Err() == nil; reach = math.MaxInt64 {
 		k.explore(reach)
 		offers := k.weigh(k.gain, weight.Exactly(1), k.loss)
@@ -83,17 +90,20 @@ func (k *keeper) begin(t *task.Task, d *decomposition.Decomposition) {
 	})
 }
 
-// augment leaves one node of each larger component exposed, and none of C.
-func (k *keeper) augment() {
+// augment leaves one node of each larger component exposed, and none of C. It gives up if
+// too much has changed.
+func (k *keeper) augment() bool {
 	k.roots = make([]int32, len(k.origin))
 	exposed := k.kept.Exposed()
 	byEnd := flat.Group(len(k.origin)+1, len(exposed), func(i int32) int32 { return k.nodeOf[k.in.nodes[exposed[i]]] + 1 })
 	byEnd.Items = flat.Gather(exposed, byEnd.Items)
-	k.kept.Augment(byEnd.Of(0), len(byEnd.Of(0))/2)
-	for _, end := range k.larger {
-		roots := byEnd.Of(end + 1)
-		k.roots[end] = k.kept.Augment(roots, len(roots)/2)[0]
+	_, ok := k.kept.Augment(byEnd.Of(0), len(byEnd.Of(0))/2)
+	for i := 0; ok && i < len(k.larger); i++ {
+		roots := byEnd.Of(k.larger[i] + 1)
+		roots, ok = k.kept.Augment(roots, len(roots)/2)
+		k.roots[k.larger[i]] = roots[0]
 	}
+	return ok
 }
 
 // explore finds the losses of about so many nodes in each component, and bounds for the rest.

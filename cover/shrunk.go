@@ -3,7 +3,6 @@ package cover
 import (
 	"context"
 	"slices"
-	"sort"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -31,11 +30,8 @@ type shrunk struct {
 	larger  []int32 // the ends that are larger components
 
 	g     *compact.Graph
-	exits []flat.Item[int32] // the nodes of larger components by their edges to A, in order of exitKey
-	first []int32            // by end, where its exits start
+	exits []flat.Item[int32] // the edges from larger components to A: the node, by its end and then the center
 }
-
-func exitKey(center, end int32) uint64 { return uint64(end)<<32 | uint64(center) }
 
 // shrink numbers the centers and ends of d. Without a second round, no component can cover itself.
 func shrink(d *decomposition.Decomposition, rounds int) *shrunk {
@@ -92,40 +88,41 @@ func (s *shrunk) own(yield func(center, end int32) bool) {
 // link lists the edges.
 func (s *shrunk) link() {
 	var b compact.Builder
+	for _, end := range s.larger {
+		b.AddNode(int64(end))
+	}
 	for center, end := range s.own {
 		b.AddEdge(int64(center), int64(end))
 		b.AddEdge(int64(center), int64(end+1))
 	}
-	s.first = make([]int32, len(s.origin)+1)
 	var differ uint64
 	for u, end := range s.inD {
-		single, linked := s.origin[end] != none, false
-		for _, v := range s.whole.From(u) {
-			if !single && !s.inA.Has(v) {
+		row := s.whole.From(u)
+		if len(row) == 0 {
+			b.AddNode(int64(end))
+		}
+		for _, v := range row {
+			if !s.inA.Has(v) {
 				continue
 			}
 			center := s.inA.Of(v)
-			if b.AddEdge(int64(center), int64(end)); !single {
-				s.exits = append(s.exits, flat.Item[int32]{Value: u, Key: exitKey(center, end)})
-				differ |= exitKey(center, end) ^ s.exits[0].Key
-				s.first[end+1]++
+			if b.AddEdge(int64(center), int64(end)); s.origin[end] == none {
+				key := uint64(end)<<32 | uint64(center)
+				s.exits = append(s.exits, flat.Item[int32]{Value: u, Key: key})
+				differ |= key ^ s.exits[0].Key
 			}
-			linked = true
-		}
-		if !linked {
-			b.AddNode(int64(end))
 		}
 	}
-	flat.Accumulate(s.first)
 	s.g, s.exits = b.Graph(), flat.Sort(s.exits, make([]flat.Item[int32], len(s.exits)), differ)
 }
 
 // offers gives the edges of a shrunk graph their gains.
 type offers struct {
 	*shrunk
-	edge   func(u, v int32) weight.Exact // the gain of an edge of the whole graph
-	loss   func(v int32) weight.Exact    // in leaving v out of its larger component
-	inside []offer                       // by larger component, the best that covers it from inside
+	edge func(u, v int32) weight.Exact // the gain of an edge of the whole graph, from a node of D
+
+	list  []offer // those of the larger components, in the order of their rows in g
+	first []int32 // by end, where its offers start
 }
 
 // offer is the best way to join an end to a center.
@@ -141,45 +138,56 @@ func (o *offer) raise(u, v int32, gain weight.Exact) {
 	}
 }
 
-// weigh returns the offers of s. No edge gains more than most.
+// weigh returns the offers of s. No edge gains more than most, and loss gives what it costs a
+// larger component to leave out a node.
 func (s *shrunk) weigh(edge func(u, v int32) weight.Exact, most weight.Exact, loss func(v int32) weight.Exact) *offers {
-	o := &offers{s, edge, loss, slices.Repeat([]offer{{from: none}}, len(s.larger))}
-	larger := flat.NewRanks(len(s.origin))
+	o, g := &offers{shrunk: s, edge: edge, first: make([]int32, len(s.origin)+1)}, s.g.Raw()
 	for _, end := range s.larger {
-		larger.Add(end)
+		o.first[end+1] = int32(len(g.From(end)))
 	}
-	larger.Count()
+	flat.Accumulate(o.first)
+	o.list = slices.Repeat([]offer{{from: none}}, int(o.first[len(s.origin)]))
+	var lost [64]weight.Exact
+	at, last := int32(0), uint64(0)
+	for exits := range slices.Chunk(s.exits, len(lost)) {
+		for i, e := range exits { // A loop of its own lets the cache misses overlap.
+			lost[i] = loss(e.Value)
+		}
+		for i, e := range exits {
+			if at += int32(flat.Bit(e.Key != last)); e.Key>>32 != last>>32 {
+				at = o.first[e.Key>>32]
+			}
+			u, v := e.Value, s.origin[int32(e.Key)]
+			o.list[at].raise(u, v, edge(u, v).Sub(lost[i]))
+			last = e.Key
+		}
+	}
 	for u, end := range s.inD {
-		if s.rounds == 1 || !larger.Has(end) {
+		if s.rounds == 1 || s.origin[end] != none {
 			continue
 		}
-		best, lost := &o.inside[larger.Of(end)], loss(u)
-		if best.from != none && most.Sub(lost).Cmp(best.gain) <= 0 {
+		inside, lost := &o.list[o.first[end+1]-1], loss(u) // Its own center is its last.
+		if inside.from != none && most.Sub(lost).Cmp(inside.gain) <= 0 {
 			continue
 		}
 		for _, v := range s.whole.From(u) {
 			if !s.inA.Has(v) {
-				best.raise(u, v, edge(u, v).Sub(lost))
+				inside.raise(u, v, edge(u, v).Sub(lost))
 			}
 		}
 	}
 	return o
 }
 
-// of returns the offer of an edge of the shrunk graph.
+// of returns the offer of any edge of the shrunk graph.
 func (o *offers) of(center, end int32) offer {
-	best, u, v := offer{from: none}, o.origin[end], o.origin[center]
-	if u != none {
+	if u, v := o.origin[end], o.origin[center]; u != none {
 		return offer{u, v, o.edge(u, v)}
-	} else if i := len(o.larger) - int(o.centers-center); v == none && o.larger[i] == end {
-		return o.inside[i]
+	} else if o.first[end] == o.first[end+1] {
+		return offer{from: none}
 	}
-	exits, key := o.exits[o.first[end]:o.first[end+1]], exitKey(center, end)
-	for i := sort.Search(len(exits), func(i int) bool { return exits[i].Key >= key }); i < len(exits) && exits[i].Key == key; i++ {
-		u = exits[i].Value
-		best.raise(u, v, o.edge(u, v).Sub(o.loss(u)))
-	}
-	return best
+	i, _ := slices.BinarySearch(o.g.Raw().From(end), center)
+	return o.list[int(o.first[end])+i]
 }
 
 // balance finds the heaviest of the most even star covers, after it has filled in the graph

@@ -69,7 +69,9 @@ func (s Settings) ask(ctx context.Context, goal question.Goal, g graph.Undirecte
 	case len(s.Start) > 0 && (s.Previous != nil || s.Seed != 0):
 		err = errors.New("decomposition: Start cannot go with Previous or Seed")
 	case s.Previous != nil:
-		err = q.SetPrevious(question.EdgesOf(s.Previous))
+		if err = q.SetPrevious(question.EdgesOf(s.Previous)); err == nil {
+			_, err = previousMates(q)
+		}
 	}
 	return q, err
 }

@@ -13,36 +13,36 @@ import (
 // previousMates returns the mates of an earlier matching, as far as its edges are left.
 func previousMates(q *question.Problem) ([]int32, error) {
 	mate := slices.Repeat([]int32{none}, q.Graph.Order())
-	for _, pair := range q.Previous.Pairs {
-		for _, v := range [2]int32{pair.U, pair.V} {
-			if mate[v] != none {
-				return nil, q.Fail(fmt.Errorf("the edges of Previous are no matching: node %s is in two", text.Node(q.Graph.Raw().Node(v))))
+	for u, v := range q.Previous.All {
+		for _, w := range [2]int32{u, v} {
+			if mate[w] != none {
+				return nil, q.Fail(fmt.Errorf("the edges of Previous are no matching: node %s is in two", text.Node(q.Graph.Raw().Node(w))))
 			}
 		}
-		mate[pair.U], mate[pair.V] = pair.V, pair.U
+		mate[u], mate[v] = v, u
 	}
 	return mate, nil
 }
 
 // keepPrevious replaces the matching of d by one of the same size with the most earlier pairs.
 func (d *Decomposition) keepPrevious(q *question.Problem) error {
-	mate, err := previousMates(q)
-	if missing := d.matching.len - len(q.Previous.Pairs); err == nil && missing > 0 {
-		kept := blossom.Keep(q.Task, q.Graph.Raw(), q.Previous.All)
-		kept.Augment(kept.Exposed(), missing)
-		mate, err = kept.Mates(), q.Task.Err()
+	missing := d.matching.len - len(q.Previous.Pairs)
+	if missing == 0 {
+		d.matching.mate, _ = previousMates(q)
+		return nil
 	}
-	d.matching.mate = mate
+	kept := blossom.Keep(q.Task, q.Graph.Raw(), q.Previous.All)
+	if _, ok := kept.Augment(kept.Exposed(), missing); ok {
+		d.matching.mate = kept.Mates()
+		return nil
+	}
+	err := d.makeHeaviest(q, new(blossom.Series))
+	d.matching.weight, d.matching.proof = 0, nil
 	return err
 }
 
 // shuffled solves q with its nodes in the order of its seed.
 func shuffled(q *question.Problem, solve func(*question.Problem) (*Matching, error)) (*Matching, error) {
-	if q.Previous != nil { // The copy's nodes have no names.
-		if _, err := previousMates(q); err != nil {
-			return nil, err
-		}
-	}
 	other, origin := q.Shuffled()
 	found, err := solve(other)
 	if err != nil {

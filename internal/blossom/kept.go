@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/matchcover/matchcover/compact"
+	"github.com/matchcover/matchcover/internal/flat"
+	"github.com/matchcover/matchcover/internal/parallel"
 	"github.com/matchcover/matchcover/internal/task"
 	"github.com/matchcover/matchcover/internal/weight"
 )
@@ -21,7 +23,7 @@ type Kept struct{ s *solver }
 func Keep(t *task.Task, g compact.Raw, earlier iter.Seq2[int32, int32]) Kept {
 	n := int32(len(g.Offsets) - 1)
 	s := &solver{task: t, floor: -1 << 48, to: g.Neighbors, weights: make([]int64, len(g.Neighbors))}
-	s.allocate(int(n))
+	s.allocate(int(n), int(n/16))
 	mates := slices.Repeat([]int32{none}, int(n))
 	for u, v := range earlier {
 		if mates[u] == none && mates[v] == none {
@@ -30,16 +32,16 @@ func Keep(t *task.Task, g compact.Raw, earlier iter.Seq2[int32, int32]) Kept {
 			s.weights[weight.Arc(g, u, v)], s.weights[weight.Arc(g, v, u)] = 2, 2
 		}
 	}
-	for v := range n {
-		s.origin = append(s.origin, v)
-		s.initNode(v, g.Offsets[v])
-		s.nodes[v].price, s.nodes[v].mate.far = 1, mates[v]
-		for arc := g.Offsets[v]; arc < g.Offsets[v+1]; arc++ {
-			if s.to[arc] == mates[v] {
-				s.weights[arc] = 2
+	s.origin = s.origin[:n]
+	parallel.Ranges(int(n), func(lo, hi int) {
+		for v := int32(lo); v < int32(hi); v++ {
+			s.initNode(v, g.Offsets[v])
+			s.origin[v], s.nodes[v].price, s.nodes[v].mate.far = v, 1, mates[v]
+			for arc := g.Offsets[v]; arc < g.Offsets[v+1]; arc++ {
+				s.weights[arc] |= 2 * int64(flat.Bit(s.to[arc] == mates[v]))
 			}
 		}
-	}
+	})
 	s.nodes[n].arcs = g.Offsets[n]
 	return Kept{s}
 }
@@ -55,12 +57,13 @@ func (k Kept) Exposed() (nodes []int32) {
 }
 
 // Augment adds so many pairs, which must be possible. roots are all the exposed nodes of some
-// components, and it returns those that are left.
-func (k Kept) Augment(roots []int32, more int) []int32 {
-	for k.s.wanted = more; k.s.wanted > 0 && !k.s.task.Stopped(1); {
-		roots = k.s.searchTogether(roots, k.s.fullBudget())
+// components, and it returns those that are left. It fails if the pairs are many or take more
+// than a search or two of the graph, as the method for any weights is then the faster.
+func (k Kept) Augment(roots []int32, more int) (left []int32, ok bool) {
+	if k.s.wanted = more; 0 < more && more <= 64+len(k.s.origin)/16 {
+		roots = k.s.searchTogether(roots, k.s.fullBudget()/2)
 	}
-	return roots
+	return roots, k.s.wanted == 0
 }
 
 // Explore grows the tree of the only exposed node of a factor-critical component by about so

@@ -3,6 +3,9 @@ package blossom
 // nextStep runs the clock up to the first event that calls for a step.
 func (s *solver) nextStep() event {
 	for {
+		if due := s.buckets[0][s.head:]; s.active > 1 && s.head%batch == 0 && len(due) >= batch {
+			s.fetch(due[:batch])
+		}
 		e, ok := s.pop(s.goal.time)
 		if !ok {
 			s.now = s.goal.time
@@ -15,6 +18,36 @@ func (s *solver) nextStep() event {
 			s.push(e)
 		}
 	}
+}
+
+// batch is the number of events whose memory is fetched together.
+const batch = 32
+
+// fetch draws into the cache what it takes to grow trees along some edges. Go has no prefetch
+// instruction, but the misses of a loop that does nothing else overlap.
+func (s *solver) fetch(events []event) {
+	var mates [batch]int32
+	var sum int32
+	for i, e := range events {
+		far := max(e.far, 0)
+		mates[i] = max(s.nodes[far].mate.far, 0)
+		sum += s.nodes[e.near].size + s.places[e.near].tree + s.places[far].tree
+	}
+	for _, v := range mates {
+		sum += s.nodes[v+1].arcs + s.places[v].tree
+	}
+	for _, v := range mates {
+		if to, weights := s.row(v); len(to) > 0 {
+			sum += to[0] + int32(weights[0])
+		}
+	}
+	for _, v := range mates {
+		to, _ := s.row(v)
+		for _, w := range to[:min(len(to), 8)] {
+			sum += s.nodes[w].size
+		}
+	}
+	s.sink = sum
 }
 
 // refresh works out e anew, as its ends may have changed their labels since it

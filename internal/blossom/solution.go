@@ -59,10 +59,12 @@ func (s *solver) unfold() *Solution {
 			}
 
 			index := s.origin[base]
-			out.Mates[index], out.Prices[index], out.Holders[index] = none, s.price(base), at.holder
-			if at.mate.far != none {
-				out.Mates[index] = s.origin[at.mate.far]
-			}
+			out.Mates[index], out.Prices[index], out.Holders[index] = at.mate.far, s.price(base), at.holder
+		}
+	}
+	for index, v := range out.Mates { // A loop of its own lets the cache misses overlap.
+		if v != none {
+			out.Mates[index] = s.origin[v]
 		}
 	}
 	return out

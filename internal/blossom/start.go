@@ -17,7 +17,7 @@ func newSolver(t *task.Task, g Graph, anySize bool) *solver {
 		task: t, order: rand.New(rand.NewPCG(1, 1)),
 		to: make([]int32, 0, len(g.Neighbors)), weights: make([]int64, 0, len(g.Neighbors)),
 	}
-	s.allocate(n)
+	s.allocate(n, n/2)
 	s.number = slices.Repeat([]int32{none}, n)
 	meet := func(index int32) int32 {
 		if s.number[index] == none {
@@ -49,9 +49,10 @@ func newSolver(t *task.Task, g Graph, anySize bool) *solver {
 	return s
 }
 
-func (s *solver) allocate(n int) {
+// allocate makes room for n nodes, and to begin with for so many blossoms.
+func (s *solver) allocate(n, blossoms int) {
 	s.outlet = none
-	s.origin, s.nodes, s.places, s.parts = make([]int32, 0, n), make([]node, n+1), make([]place, n), make([]part, n, n+n/2)
+	s.origin, s.nodes, s.places, s.parts = make([]int32, 0, n), make([]node, n+1), make([]place, n), make([]part, n, n+blossoms)
 }
 
 // initNode makes v exposed and in no blossom, with its row at the given arc.

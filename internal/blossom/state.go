@@ -98,6 +98,7 @@ type solver struct {
 	goal    event // the first known way for the last tree to augment
 
 	cycle, otherSide []int32 // scratch
+	sink             int32   // takes loads that are made only to fill the cache
 }
 
 // run is some consecutive nodes of a leader's list.

@@ -29,6 +29,16 @@ func RanksOf[T comparable](values []T, x T) Ranks {
 	return s
 }
 
+// SetOf returns the set of some integers up to largest, already counted.
+func SetOf(largest int, members []int32) Ranks {
+	s := NewRanks(largest)
+	for _, v := range members {
+		s.Add(v)
+	}
+	s.Count()
+	return s
+}
+
 // Add puts v into s.
 func (s Ranks) Add(v int32) { s[v>>5].members |= 1 << (v & 31) }
 

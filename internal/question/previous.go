@@ -45,16 +45,12 @@ func (p *Previous) All(yield func(u, v int32) bool) {
 	}
 }
 
-// EdgesOf yields the pairs of some matchings, each with the index of its own.
-func EdgesOf(matchings ...[]graph.Edge) iter.Seq2[[2]graph.Node, int] {
-	return func(yield func([2]graph.Node, int) bool) {
+// EdgesOf yields the edges of some matchings, each after the index of its own.
+func EdgesOf(matchings ...[]graph.Edge) iter.Seq2[int, graph.Edge] {
+	return func(yield func(int, graph.Edge) bool) {
 		for round, edges := range matchings {
 			for _, e := range edges {
-				var pair [2]graph.Node
-				if e != nil {
-					pair = [2]graph.Node{e.From(), e.To()}
-				}
-				if !yield(pair, round) {
+				if !yield(round, e) {
 					return
 				}
 			}
@@ -62,29 +58,45 @@ func EdgesOf(matchings ...[]graph.Edge) iter.Seq2[[2]graph.Node, int] {
 	}
 }
 
-// SetPrevious gives the problem an earlier answer.
-func (p *Problem) SetPrevious(pairs iter.Seq2[[2]graph.Node, int]) error {
+// SetPrevious gives the problem the edges of an earlier answer, by round.
+func (p *Problem) SetPrevious(edges iter.Seq2[int, graph.Edge]) error {
 	if p.Weighted() {
 		return p.Fail(errors.New("the pairs of Previous cannot go with weights, as both choose among the best answers"))
 	}
 	g, found := p.Graph.Raw(), make([]Pair, 0, p.Graph.Order())
 	var gone [][2]graph.Node
-	for pair, round := range pairs {
-		if pair[0] == nil || pair[1] == nil {
+	for round, e := range edges {
+		uid, vid, ok := endIDs(e)
+		if !ok {
 			return p.Fail(errors.New("an edge or a node of Previous is nil"))
 		} else if p.Task.Stopped(16) {
 			return p.Task.Err()
 		}
-		u, okU := g.Index(pair[0].ID())
-		v, okV := g.Index(pair[1].ID())
+		u, okU := g.Index(uid)
+		v, okV := g.Index(vid)
 		if okU && okV {
 			found = append(found, Pair{u, v, int32(round)})
 		} else {
-			gone = append(gone, pair)
+			gone = append(gone, [2]graph.Node{e.From(), e.To()})
 		}
 	}
 	p.keep(found, gone)
 	return nil
+}
+
+// endIDs returns those of e, unless it or one of its nodes is nil.
+func endIDs(e graph.Edge) (uid, vid int64, ok bool) {
+	switch e := e.(type) {
+	case nil:
+	case interface{ EndIDs() (uid, vid int64) }: // The edges of results would allocate their nodes.
+		uid, vid = e.EndIDs()
+		return uid, vid, true
+	default:
+		if u, v := e.From(), e.To(); u != nil && v != nil {
+			return u.ID(), v.ID(), true
+		}
+	}
+	return 0, 0, false
 }
 
 // keep sets p.Previous to some pairs, whose nodes are in either order. They gain 1 and all
