@@ -1,10 +1,9 @@
 package compact
 
 import (
-	"slices"
-
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/matchcover/matchcover/internal/flat"
 	"github.com/matchcover/matchcover/internal/parallel"
 )
 
@@ -121,22 +120,24 @@ func (r Raw) Subgraph(hasNode func(v int32) bool, hasEdge func(u, v int32) bool)
 // Permuted returns a copy of the graph in which the node with the ID i stands for the one
 // with the index origin[i]. origin must hold each index once.
 func (r Raw) Permuted(origin []int32) *Graph {
-	g := &Graph{offsets: make([]int32, len(origin)+1), neighbors: make([]int32, len(r.Neighbors))}
-	place := make([]int32, len(r.Offsets)-1)
+	offsets, place := make([]int32, len(origin)+1), flat.Inverse(origin)
 	for i, v := range origin {
-		place[v], g.offsets[i+1] = int32(i), g.offsets[i]+int32(len(r.From(v)))
+		offsets[i+1] = offsets[i] + r.Offsets[v+1] - r.Offsets[v]
 	}
+	neighbors := make([]int32, len(r.Neighbors))
 	parallel.Ranges(len(origin), func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			copy(g.row(int32(i)), r.From(origin[i]))
-		}
-		// A loop of its own lets the cache misses overlap.
-		for arc := g.offsets[lo]; arc < g.offsets[hi]; arc++ {
-			g.neighbors[arc] = place[g.neighbors[arc]]
-		}
-		for i := lo; i < hi; i++ {
-			slices.Sort(g.row(int32(i)))
+		for ; lo < hi; lo += 1024 { // so many rows stay in the cache
+			end := min(lo+1024, hi)
+			for i := lo; i < end; i++ {
+				copy(neighbors[offsets[i]:], r.Neighbors[r.Offsets[origin[i]]:r.Offsets[origin[i]+1]])
+			}
+			// A loop of its own lets the cache misses overlap.
+			for arc := offsets[lo]; arc < offsets[end]; arc++ {
+				neighbors[arc] = place[neighbors[arc]]
+			}
+			rows := flat.Lists{Offsets: offsets[lo : end+1], Items: neighbors}
+			rows.Sort(len(origin))
 		}
 	})
-	return g
+	return &Graph{offsets: offsets, neighbors: neighbors}
 }

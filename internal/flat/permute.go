@@ -41,3 +41,12 @@ func Sorted(places, indices []int32) []int32 {
 	set.Count()
 	return Members(set, int32(0))
 }
+
+// Inverse returns the place of each number in a permutation.
+func Inverse(indices []int32) []int32 {
+	places := make([]int32, len(indices))
+	for i, v := range indices {
+		places[v] = int32(i)
+	}
+	return places
+}

@@ -53,13 +53,10 @@ func (p *Problem) Shuffled() (shuffled *Problem, origin []int32) {
 	for limit, given := range p.given {
 		shuffled.given[limit] = flat.Gather(given, origin)
 	}
-	if p.Previous == nil && !p.Weighted() {
+	if p.Weights == nil {
 		return shuffled, origin
 	}
-	place := make([]int32, len(origin))
-	for i, v := range origin {
-		place[v] = int32(i)
-	}
+	place := flat.Inverse(origin)
 	if p.Previous != nil {
 		pairs := make([]Pair, len(p.Previous.Pairs))
 		for i, pair := range p.Previous.Pairs {
