@@ -4,7 +4,6 @@ import (
 	"context"
 	"iter"
 	"math"
-	"slices"
 
 	"github.com/matchcover/matchcover/bipartitestar"
 	"github.com/matchcover/matchcover/decomposition"
@@ -16,7 +15,8 @@ import (
 	"github.com/matchcover/matchcover/internal/weight"
 )
 
-// firstReach is so many nodes that few answers leave out one further away, and costs little.
+// firstReach is the number of nodes in a component whose losses are found at first. It takes
+// little time, and few answers leave out a node that is further away.
 const firstReach = 4096
 
 // keepPrevious completes c to the optimal cover with the most earlier edges. It takes the steps
@@ -62,19 +62,19 @@ type keeper struct {
 	previous *question.Previous
 	in       *inner
 	kept     blossom.Kept
-	roots    []int32 // by the end of a larger component, the inner number of its exposed node
-	nodes    []kept  // by index in the whole graph
+	roots    []int32  // by the end of a larger component, the inner number of its exposed node
+	nodes    []outlet // by index in the whole graph
 }
 
-// kept describes a node of D.
-type kept struct {
+// outlet is a node of D, as one by which its component may be joined to a center.
+type outlet struct {
 	center int32 // one more than the rank in A of an earlier partner, or 0
 	loss   int32
 }
 
 // begin sorts the earlier edges into those of the inner part, and those that leave A.
 func (k *keeper) begin(t *task.Task, d *decomposition.Decomposition) {
-	k.in, k.nodes = newInner(d), make([]kept, d.Graph().Order())
+	k.in, k.nodes = newInner(d), make([]outlet, d.Graph().Order())
 	inA := flat.RanksOf(d.Raw().Parts, decomposition.A)
 	inA.Count()
 	k.kept = blossom.Keep(t, k.in.g, func(yield func(i, j int32) bool) {
@@ -154,41 +154,4 @@ func (k *keeper) expose(center []int32) (exact bool) {
 		}
 	}
 	return exact
-}
-
-// keepPreviousRounds deals the ends of each star anew, so that an earlier edge is in its
-// earlier round if the star has so many.
-func (c *Cover) keepPreviousRounds(previous *question.Previous) {
-	n := len(c.partner)
-	first := make([]int32, n+1) // by center of several ends, where its rounds start in dealt
-	for v, j := range c.round {
-		if j > 0 {
-			first[c.partner[v]+1] = max(first[c.partner[v]+1], j+1)
-		}
-	}
-	flat.Accumulate(first)
-	dealt, placed := slices.Repeat([]int32{none}, int(first[n])), make([]bool, n)
-	for _, pair := range previous.Pairs {
-		center, end := pair.U, pair.V
-		if first[center] == first[center+1] {
-			center, end = end, center
-		}
-		if rounds := dealt[first[center]:first[center+1]]; int(pair.Round) < len(rounds) && c.partner[end] == center && rounds[pair.Round] == none {
-			rounds[pair.Round], placed[end], c.round[end] = end, true, pair.Round
-		}
-	}
-	next := slices.Clone(first)
-	for end, center := range c.partner {
-		if center != none && !placed[end] && first[center] < first[center+1] {
-			for dealt[next[center]] != none {
-				next[center]++
-			}
-			dealt[next[center]], c.round[end] = int32(end), next[center]-first[center]
-		}
-	}
-	for center := range n {
-		if first[center] < first[center+1] {
-			c.partner[center] = dealt[first[center]]
-		}
-	}
 }
