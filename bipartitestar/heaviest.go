@@ -17,7 +17,7 @@ type choice struct {
 	auction.Problem
 
 	places   []int32 // by row, the place in ends of its end
-	nodeOf   []int32 // by center, its node in the problem
+	nodeOf   []int32 // by center, its node in the problem, or none
 	centerAt []int32 // by node, its center or none
 
 	gains []float64 // by edge
@@ -25,10 +25,16 @@ type choice struct {
 	fixed []float64 // the gains of its pairs between levels, which all answers have
 }
 
-// makeHeaviest refills the slots with the heaviest answer that has the same levels. It is given
-// those of the ends, and moves only the ends at the given places, unless that is nil.
-func (s *stars) makeHeaviest(places, levels []int32) (valuation, error) {
-	ch := s.newChoice(places, levels)
+// scope is the part of a problem that may change. The zero value is all of it.
+type scope struct {
+	places  []int32 // of its ends, in order
+	centers []bool  // whether each is in it, as all that those ends have must be
+}
+
+// makeHeaviest refills the slots with the heaviest answer that has the same levels, and differs
+// only within the scope. It is given the levels of the ends.
+func (s *stars) makeHeaviest(within scope, levels []int32) (valuation, error) {
+	ch := s.newChoice(within, levels)
 	if err := s.listEdges(ch, levels); err != nil {
 		return valuation{}, err
 	}
@@ -83,21 +89,13 @@ func (s *stars) loads(c int32) (low, top int32) {
 	return s.clamp(c, level-1), s.clamp(c, level)
 }
 
-// newChoice numbers the ends at the given places and the centers next to them, or all if that is
-// nil. It sets their ranges as if all their pairs were fixed.
-func (s *stars) newChoice(places, endLevels []int32) *choice {
-	nodeOf := make([]int32, len(s.centers))
-	if places == nil {
+// newChoice numbers the nodes of a scope and sets their ranges, as if all their pairs were fixed.
+func (s *stars) newChoice(within scope, endLevels []int32) *choice {
+	places, nodeOf := within.places, slices.Repeat([]int32{none}, len(s.centers))
+	if within.centers == nil {
 		places = make([]int32, len(s.ends))
 		for i := range places {
 			places[i] = int32(i)
-		}
-	} else {
-		nodeOf = slices.Repeat([]int32{none}, len(s.centers))
-		for _, i := range places {
-			for _, v := range s.rows.Of(s.ends[i]) {
-				nodeOf[s.number(v)] = 0
-			}
 		}
 	}
 	n := len(places) + len(s.centers)
@@ -121,7 +119,7 @@ func (s *stars) newChoice(places, endLevels []int32) *choice {
 			}
 		}
 		for c, level := range s.level {
-			if c := int32(c); (level == full) == exact && nodeOf[c] != none {
+			if c := int32(c); (level == full) == exact && (within.centers == nil || within.centers[c]) {
 				low, top := s.loads(c)
 				nodeOf[c] = add(s.centers[c], c, int(low), int(top), s.load[c])
 			}
@@ -139,7 +137,9 @@ func (s *stars) listEdges(ch *choice, endLevels []int32) error {
 	type center struct{ level, node int32 } // side by side, for the cache
 	centers := make([]center, len(s.centers))
 	for c := range centers {
-		centers[c] = center{s.level[c], ch.nodeOf[c]}
+		if centers[c] = (center{s.level[c], ch.nodeOf[c]}); ch.nodeOf[c] == none {
+			centers[c].level = none
+		}
 	}
 	ch.gains, ch.used = make([]float64, 0, m), make([]int32, 0, min(m, len(s.centerOf)))
 	ch.Edges = flat.Lists{Offsets: make([]int32, 1, len(ch.places)+1), Items: make([]int32, 0, m)}

@@ -152,7 +152,7 @@ func (s Settings) run(st *stars, few []int32) (b bottleneck, v valuation, err er
 	case st.Weights.Derived.Near:
 		err = st.keepStart()
 	default:
-		v, err = st.makeHeaviest(nil, st.endLevels())
+		v, err = st.makeHeaviest(scope{}, st.endLevels())
 	}
 	if err != nil {
 		return b, v, st.Fail(err)

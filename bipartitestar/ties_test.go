@@ -2,6 +2,7 @@ package bipartitestar
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/graph"
@@ -47,20 +48,24 @@ func TestPreviousMovesTheFewestEnds(t *testing.T) {
 	}
 }
 
-// The larger changes take searches past their first budgets, and then to the auction.
+// These graphs are large enough that most ends are held, and some have hubs.
 func TestPreviousAfterChangesOfAnySize(t *testing.T) {
 	rng := generate.Rand(4)
-	for i := range 48 {
-		const ends = 6000
+	for i := range 1440 {
+		ends := 20 + rng.IntN(600)
 		all := [...]generate.Graph{generate.Choices(ends, rng), generate.Jobs(ends, ends/10, rng), generate.Band(ends, ends/2, rng)}[i%3]
-		rng.Shuffle(len(all.Edges), func(i, j int) { all.Edges[i], all.Edges[j] = all.Edges[j], all.Edges[i] })
-		changes := []int{5, 100, 1000, len(all.Edges) / 2}[i/3%4]
-		before, list := generate.Graph{Order: all.Order, Edges: all.Edges[changes:]}, generate.Graph{Order: all.Order, Edges: all.Edges[:len(all.Edges)-changes]}
-		g, goal, s := list.Compact(), []question.Goal{question.Balance, question.Assign}[i/12%2], Settings{SkipIsolated: true}
-		if i >= 24 {
-			s.Demand, s.Capacity = func(id int64) int { return int(id % 3) }, func(id int64) int { return int(id % 13) }
+		for j := range rng.IntN(4) * 80 {
+			all.Edges = append(all.Edges, [2]int32{int32(j / 80), int32(ends + rng.IntN(all.Order-ends))})
 		}
-		centers := graph.NodesOf(g.Nodes())[ends:]
+		rng.Shuffle(len(all.Edges), func(i, j int) { all.Edges[i], all.Edges[j] = all.Edges[j], all.Edges[i] })
+		changes := []int{2, 5, 30, len(all.Edges) / 2}[i/3%4]
+		before, list := generate.Graph{Order: all.Order, Edges: all.Edges[changes:]}, generate.Graph{Order: all.Order, Edges: all.Edges[:len(all.Edges)-changes]}
+		goal, s := []question.Goal{question.Balance, question.Assign}[i/12%2], Settings{SkipIsolated: true}
+		if i/24%2 == 1 {
+			most := 2 + rng.Int64N(12)
+			s.Demand, s.Capacity = func(id int64) int { return int((id + 1) % 3) }, func(id int64) int { return int(id % most) }
+		}
+		centers := graph.NodesOf(all.Compact().Nodes())[ends:]
 		solve := func(s Settings, g graph.Undirected) *Cover {
 			c, err := s.solve(t.Context(), goal, g, centers)
 			if err == nil {
@@ -72,7 +77,10 @@ func TestPreviousAfterChangesOfAnySize(t *testing.T) {
 			return c
 		}
 		earlier, weighted := solve(s, before.Compact()), s
-		kept := list.Weighted(graphtest.OneOn(graph.EdgesOf(earlier.Subgraph().Edges())))
+		list.Edges = slices.DeleteFunc(slices.Clone(list.Edges), func(e [2]int32) bool {
+			return e[0] == 0 && slices.Contains(earlier.centers.Of(0), e[1]) // The first hub must move.
+		})
+		g, kept := list.Compact(), list.Weighted(graphtest.OneOn(graph.EdgesOf(earlier.Subgraph().Edges())))
 		s.Previous, weighted.Weight = earlier.Stars(), kept.Weight
 		if got, want := graphtest.Total(kept, graph.EdgesOf(solve(s, g).Subgraph().Edges())), solve(weighted, g).Weight(); got != want {
 			t.Errorf("problem %d: keeps %v pairs, want %v", i, got, want)

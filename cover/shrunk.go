@@ -91,7 +91,15 @@ func (s *shrunk) link() {
 		b.AddEdge(int64(center), int64(end))
 		b.AddEdge(int64(center), int64(end+1))
 	}
-	var differ uint64
+	room, differ := 0, uint64(0) // for the edges at A, less those of single ends
+	for id, v := range s.origin {
+		if v != none && int32(id) < s.centers {
+			room += len(s.whole.From(v))
+		} else if v != none {
+			room -= len(s.whole.From(v))
+		}
+	}
+	s.exits = make([]flat.Item[int32], 0, room*min(len(s.larger), 1))
 	for u, end := range s.inD {
 		row := s.whole.From(u)
 		if len(row) == 0 {
