@@ -22,6 +22,7 @@ import (
 //     Each split is a maximum flow, by push–relabel (push.go).
 //  3. Read off the bottleneck and the pairs (finish.go).
 //  4. With weights, choose among the answers that have those levels (heaviest.go).
+//     For Previous, weigh only the ends around its changes (start.go, near.go).
 //
 // The paper switches along one path at a time, and only from the largest stars
 // (paper.go). Step 2 does the same for all loads and many paths at once, and has the

@@ -1,6 +1,8 @@
 package decomposition
 
 import (
+	"slices"
+
 	"github.com/matchcover/matchcover/internal/blossom"
 	"github.com/matchcover/matchcover/internal/pairs"
 	"github.com/matchcover/matchcover/internal/question"
@@ -60,9 +62,11 @@ func (d *Decomposition) tiers() pairs.Prices {
 // pricePairs returns what the prices of a matching, which hold on the listed pairs, say
 // of all pairs. d is nil if the matching may have any size.
 func pricePairs(listed *question.Problem, d *Decomposition, mate []int32, prices *Prices) []pairs.Prices {
-	p := repair.Tiers(len(mate), func(int32) int { return 0 })
+	var p pairs.Prices
 	if d != nil {
 		p = d.tiers()
+	} else {
+		p = repair.Tiers(len(mate), func(int32) int { return 0 })
 	}
 	gains := weight.Problem{Gains: listed.Weights.Gains()}.Of(listed.Weights.Arcs(mate))
 	p.Tolerance = listed.Weights.Partial.Tolerance(gains)
@@ -71,10 +75,8 @@ func pricePairs(listed *question.Problem, d *Decomposition, mate []int32, prices
 		if i == 0 {
 			l.Margin = 0
 		}
-		for v, price := range l.Nodes {
-			if d != nil && (v == 0 || price < floor) {
-				floor = price
-			}
+		if d != nil && len(l.Nodes) > 0 {
+			floor = slices.Min(l.Nodes)
 		}
 		for v, price := range l.Nodes {
 			p.Nodes[v] = p.Nodes[v].Add(pairs.Times(floor, l.Step/2)).Add(repair.Counted(price-floor, l.Step/2, l.Margin))

@@ -48,6 +48,7 @@
 //     searches to its root. The last roots search together.
 //   - Weights that are sums of their nodes' worths get a start of their own (worths.go),
 //     and a graph that has gained edges starts from its last solution (resume.go).
+//     A matching that is to keep earlier edges starts from those (kept.go).
 //
 // There are at most n augmentations, each after O(n) steps, and a step may queue
 // every edge again. So the worst case is O(n²m) queue operations, and the memory

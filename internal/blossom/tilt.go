@@ -16,6 +16,9 @@ import (
 // Its price rises with its height, and falls with that of its mate. So the matched edges keep
 // their slack, and the others gain by how far they lead down.
 func (s *solver) tilt(d Decomposition) {
+	if s.floor == 0 { // Prices must have room to fall.
+		return
+	}
 	n := len(s.origin)
 	var inC []int32
 	for v, index := range s.origin {
@@ -23,7 +26,7 @@ func (s *solver) tilt(d Decomposition) {
 			inC = append(inC, int32(v))
 		}
 	}
-	if len(inC) == 0 || s.floor == 0 { // Prices must have room to fall.
+	if len(inC) == 0 {
 		return
 	}
 	offsets, mates := make([]int32, n+1), slices.Repeat([]int32{none}, n)
