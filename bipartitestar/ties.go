@@ -15,9 +15,16 @@ import (
 func (s Settings) previousPairs(yield func(int, graph.Edge) bool) {
 	var e simple.Edge
 	for _, star := range s.Previous {
-		for _, end := range star.Ends {
-			if e.F, e.T = star.Center, end; !yield(0, &e) {
-				return
+		for ends := range slices.Chunk(star.Ends, batch) {
+			for _, end := range ends {
+				if end != nil {
+					end.ID() // The ends of a star lie far apart in memory, and here their misses overlap.
+				}
+			}
+			for _, end := range ends {
+				if e.F, e.T = star.Center, end; !yield(0, &e) {
+					return
+				}
 			}
 		}
 	}
