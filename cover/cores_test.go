@@ -17,13 +17,21 @@ func TestCoresDoNotChangeTheCover(t *testing.T) {
 			continue
 		}
 		list := f.Graph(100_000, 1)
-		var first *Cover
+		earlier := provedOptimal(t, Settings{}, generate.Graph{Order: list.Order, Edges: list.Edges[50:]}.Compact()).Matchings()
+		var first, firstKept *Cover
 		for _, cores := range []int{1, 3} {
 			runtime.GOMAXPROCS(cores)
 			g := list.Compact()
 			c, err := Settings{SkipIsolated: true}.Optimal(context.Background(), g)
 			if err != nil {
 				t.Fatal(err)
+			}
+			if kept, err := (Settings{Previous: earlier, Seed: 1, SkipIsolated: true}).Optimal(context.Background(), g); err != nil {
+				t.Fatal(err)
+			} else if firstKept == nil {
+				firstKept = kept
+			} else if !slices.Equal(kept.partner, firstKept.partner) || !slices.Equal(kept.round, firstKept.round) {
+				t.Errorf("%s: the cover from an earlier one on %d cores is another", f.Name, cores)
 			}
 			if first == nil {
 				if first, err = c, Verify(g, c.Answer()); err != nil {

@@ -31,7 +31,7 @@ func (s Settings) keepPrevious(ctx context.Context, q *question.Problem, d *deco
 		k.shrunk = shrink(d, q.Rounds)
 		k.link()
 	})
-	if !k.augment() {
+	if !k.augment() && q.Task.Err() == nil {
 		c, err := s.heaviest(ctx, q, d, c)
 		if err == nil {
 			c.weight, c.prices = 0, nil

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -96,6 +97,18 @@ func TestPreviousAfterChangesOfAnySize(t *testing.T) {
 				t.Errorf("%s after %d changes: keeps %v edges, want %v", f.Name, 2*changes, got, want)
 			}
 		}
+	}
+}
+
+func TestPreviousCancels(t *testing.T) {
+	for _, size := range [][2]int{{40_000, 500}, {10_000, 17_500}} { // The second keeps nothing.
+		list, changes := generate.Random(size[0], size[0]*7/4, generate.Rand(6)), size[1]
+		g := list.Compact()
+		earlier := provedOptimal(t, Settings{}, generate.Graph{Order: list.Order, Edges: list.Edges[changes:]}.Compact())
+		graphtest.Cancels(t, 20, func(ctx context.Context) error {
+			_, err := Settings{Previous: earlier.Matchings(), SkipIsolated: true}.Optimal(ctx, g)
+			return err
+		})
 	}
 }
 

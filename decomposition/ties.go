@@ -35,6 +35,8 @@ func (d *Decomposition) keepPrevious(q *question.Problem) error {
 	if _, ok := kept.Augment(kept.Exposed(), missing); ok {
 		d.matching.mate = kept.Mates()
 		return nil
+	} else if err := q.Task.Err(); err != nil {
+		return err
 	}
 	err := d.makeHeaviest(q, new(blossom.Series))
 	d.matching.weight, d.matching.proof = 0, nil
