@@ -67,14 +67,12 @@ func (s Settings) shuffled(p *question.Problem, series *series) (*Cover, error) 
 
 	// ranks returns, for the copy's nodes of some kind, the rank of each among them here.
 	ranks := func(is func(q *question.Problem, v int32) bool) (ranks []int32) {
-		here := flat.NewRanks(int(n))
 		for i, v := range origin {
 			if is(other, int32(i)) {
-				here.Add(v)
 				ranks = append(ranks, v)
 			}
 		}
-		here.Count()
+		here := flat.SetOf(int(n), ranks)
 		for i, v := range ranks {
 			ranks[i] = here.Of(v)
 		}

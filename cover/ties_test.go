@@ -16,17 +16,11 @@ import (
 	"github.com/matchcover/matchcover/internal/question"
 )
 
+// provedOptimal is proved for a graph that may have isolated nodes.
 func provedOptimal(t *testing.T, s Settings, g graph.Undirected) *Cover {
 	t.Helper()
 	s.SkipIsolated = true
-	c, err := s.Optimal(t.Context(), g)
-	if err == nil {
-		err = s.Verify(t.Context(), g, c.Answer())
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c
+	return proved(t, s, g)
 }
 
 func TestPreviousKeepsTheMostEdgesInTheirRounds(t *testing.T) {

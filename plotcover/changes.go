@@ -116,6 +116,9 @@ func (s *sheet) changeScale() vg.Length {
 
 // drawChanges marks the cells of a section that hold a changed pair.
 func (t *table) drawChanges(g grid, sec *section) {
+	if len(t.changes.Added)+len(t.changes.Dropped) == 0 {
+		return
+	}
 	scale := max(min(g.cell.X/11, g.cell.Y/11, 1.2), 0.8*loudness(len(t.changes.Added)+len(t.changes.Dropped)))
 	inSection := make([]bool, len(t.IsCenter))
 	for _, v := range sec.rows.bands[0].nodes {

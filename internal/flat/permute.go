@@ -34,12 +34,7 @@ func Relink(links, indices []int32) []int32 {
 
 // Sorted returns what some distinct places of a permutation hold, in increasing order.
 func Sorted(places, indices []int32) []int32 {
-	set := NewRanks(len(indices))
-	for _, i := range places {
-		set.Add(indices[i])
-	}
-	set.Count()
-	return Members(set, int32(0))
+	return Members(SetOf(len(indices), Gather(indices, places)), int32(0))
 }
 
 // Inverse returns the place of each number in a permutation.

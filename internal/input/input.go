@@ -38,20 +38,12 @@ func Set(g compact.Raw, nodes []graph.Node) ([]bool, error) {
 	return set, nil
 }
 
-// Ends returns the indices of two IDs, and whether an edge joins them.
-func Ends(g compact.Raw, uid, vid int64) (u, v int32, ok bool) {
-	u, okU := g.Index(uid)
-	v, okV := g.Index(vid)
-	if okU && okV {
-		_, ok = slices.BinarySearch(g.From(u), v)
-	}
-	return u, v, ok
-}
-
 // Pair returns the indices of x and y, or an error if no edge joins them.
 func Pair(g compact.Raw, x, y graph.Node) (u, v int32, err error) {
-	if x != nil && y != nil {
-		if u, v, ok := Ends(g, x.ID(), y.ID()); ok {
+	u, errX := Node(g, x)
+	v, errY := Node(g, y)
+	if errX == nil && errY == nil {
+		if _, ok := slices.BinarySearch(g.From(u), v); ok {
 			return u, v, nil
 		}
 	}
